@@ -1,0 +1,3 @@
+export { propertyRuns } from './property-runs.js';
+export { publicTestFiles } from './public-test-files.js';
+export { typeErrors } from './type-errors.js';
