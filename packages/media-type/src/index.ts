@@ -1,1 +1,2 @@
-export {};
+export { MediaTypeParseError } from './errors.js';
+export { MediaType } from './media-type.js';

@@ -1,0 +1,26 @@
+/** Text that is not a media type, or that is longer than any media type may be. */
+export class MediaTypeParseError extends RangeError {
+  override readonly name: string = 'MediaTypeParseError';
+  /** The index in the text of the first character at fault; the text's length if it ends too soon. */
+  readonly offset: number;
+
+  constructor(message: string, offset: number) {
+    super(message);
+    this.offset = offset;
+  }
+}
+
+const EXCERPT_LENGTH = 80;
+
+/** Quotes a caller's text in printable ASCII, so that a message cannot steer a terminal or forge a line of a log. */
+export function excerpt(text: string): string {
+  const quoted = JSON.stringify(text.slice(0, EXCERPT_LENGTH)).replace(
+    /[^ -~]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return text.length > EXCERPT_LENGTH ? `${quoted}...` : quoted;
+}
+
+export function wrongType(what: string, wanted: string, value: unknown): TypeError {
+  return new TypeError(`${what} must be ${wanted}, not ${value === null ? value : typeof value}`);
+}
