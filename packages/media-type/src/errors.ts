@@ -1,7 +1,7 @@
-/** Text that is not a media type, or that is longer than any media type may be. */
+/** Text that is not a media type, or that is longer than the limit. */
 export class MediaTypeParseError extends RangeError {
   override readonly name: string = 'MediaTypeParseError';
-  /** The index in the text of the first character at fault; the text's length if it ends too soon. */
+  /** Where the text goes wrong: the index of the first character at fault, or its length if it ends too soon. */
   readonly offset: number;
 
   constructor(message: string, offset: number) {
@@ -23,4 +23,8 @@ export function excerpt(text: string): string {
 
 export function wrongType(what: string, wanted: string, value: unknown): TypeError {
   return new TypeError(`${what} must be ${wanted}, not ${value === null ? value : typeof value}`);
+}
+
+export function checkString(what: string, value: unknown): asserts value is string {
+  if (typeof value !== 'string') throw wrongType(what, 'a string', value);
 }

@@ -1,24 +1,21 @@
-import { excerpt, MediaTypeParseError, wrongType } from './errors.js';
-
-/** Four times what Node allows for all the headers of a request together. */
-export const MAX_LENGTH = 65_536;
+// Sources of regular expressions, from which the parsers compose theirs.
 
 /** RFC 9110, 5.6.2. */
-export const TOKEN: RegExp = /^[\w!#$%&'*+.^`|~-]+$/;
+export const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
+export const LOWER_CASE_TOKEN = "[a-z\\d_!#$%&'*+.^`|~-]+";
 
-/** What a quoted string can carry (RFC 9110, 5.6.4): no control character but tab, and nothing past Latin-1. */
-export const QUOTABLE: RegExp = /^[\t -~\x80-\xff]*$/;
+/** A character that a quoted string can carry (5.6.4): Latin-1, with no ASCII control character but tab. */
+export const QUOTABLE = '[\\t -~\\x80-\\xff]';
+/** One of those that needs no backslash. */
+export const UNESCAPED = '[\\t !#-[\\]-~\\x80-\\xff]';
 
-export function tooLong(): MediaTypeParseError {
-  return new MediaTypeParseError(`A media type or header must be at most ${MAX_LENGTH} characters long`, MAX_LENGTH);
+const WHOLE_TOKEN = new RegExp(`^${TOKEN}$`);
+const WHOLE_QUOTABLE = new RegExp(`^${QUOTABLE}*$`);
+
+export function isToken(text: string): boolean {
+  return WHOLE_TOKEN.test(text);
 }
 
-export function checked(what: string, text: unknown, pattern: RegExp, wanted: string): string {
-  if (typeof text !== 'string') throw wrongType(what, 'a string', text);
-  if (!pattern.test(text)) throw new RangeError(`${what} must be ${wanted}, not ${excerpt(text)}`);
-  return text;
-}
-
-export function lowerCaseToken(what: string, text: unknown): string {
-  return checked(what, text, TOKEN, 'a token').toLowerCase();
+export function isQuotable(text: string): boolean {
+  return WHOLE_QUOTABLE.test(text);
 }

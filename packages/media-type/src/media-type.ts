@@ -1,8 +1,38 @@
-import { excerpt, MediaTypeParseError } from './errors.js';
-import { checked, lowerCaseToken, QUOTABLE, TOKEN } from './grammar.js';
-import { type HeaderValue, joinLines, splitValues } from './header.js';
+import { cached } from './cache.js';
+import { comparableParameters, includesEssence, includesParameters } from './compare.js';
+import { checkString, wrongType } from './errors.js';
+import { findFault } from './find-fault.js';
+import { hashText } from './hash.js';
+import { type HeaderValue, splitHeader } from './header.js';
+import { ParameterMap } from './parameter-map.js';
 import { parseParts } from './parse.js';
+import { parseTidy } from './parse-tidy.js';
+import { Parts } from './parts.js';
+import { lowerCaseToken, type ParametersInit, validateParts } from './validate.js';
 
+export interface ParseOptions {
+  /** Refuse what RFC 9110 does not allow, and a repeated parameter, where a browser would drop or mend it. */
+  readonly strict?: boolean | undefined;
+}
+
+/** Longer than real types are, and short enough to bound the cache's memory and the tidy parser's search for repeats. */
+const SHORT_LENGTH = 256;
+
+/** Fetch's "get, decode, and split": a quote may open anywhere, and one that is never closed runs to the end. */
+const CONTENT_TYPE_ITEM = /(?:"(?:[^"\\]|\\.?)*"?|[^",])+/gs;
+
+const readShort = cached((text) => fromParts(parseTidy(text) ?? parseParts(text)));
+
+function read(text: string): MediaType | undefined {
+  return text.length <= SHORT_LENGTH ? readShort(text) : fromParts(parseParts(text));
+}
+
+function fromParts(parts: Parts | undefined): MediaType | undefined {
+  // The constructor's public signature leaves this form out.
+  return parts && new MediaType(parts as never);
+}
+
+/** An immutable media type, such as `text/html;charset=utf-8`, or a range of them, such as `text/*`. */
 export class MediaType {
   static readonly WILDCARD: MediaType = MediaType.parse('*/*');
   static readonly APPLICATION_ATOM_XML: MediaType = MediaType.parse('application/atom+xml');
@@ -18,6 +48,8 @@ export class MediaType {
   static readonly TEXT_HTML: MediaType = MediaType.parse('text/html');
   static readonly TEXT_PLAIN: MediaType = MediaType.parse('text/plain');
   static readonly TEXT_XML: MediaType = MediaType.parse('text/xml');
+
+  // Formats that are read as streams.
   static readonly APPLICATION_CONNECT_JSON: MediaType = MediaType.parse('application/connect+json');
   static readonly APPLICATION_CONNECT_PROTO: MediaType = MediaType.parse('application/connect+proto');
   static readonly APPLICATION_DOCKER_MULTIPLEXED_STREAM: MediaType = MediaType.parse(
@@ -31,83 +63,179 @@ export class MediaType {
   static readonly MULTIPART_RELATED: MediaType = MediaType.parse('multipart/related');
   static readonly MULTIPART_X_MIXED_REPLACE: MediaType = MediaType.parse('multipart/x-mixed-replace');
 
-  readonly type: string;
-  readonly subtype: string;
-  readonly essence: string;
-  readonly parameters: ReadonlyMap<string, string>;
+  /** Makes media types the keys of a `KeyComparatorHashMap`, by `equals` and `hashCode`. */
+  static readonly comparator: {
+    readonly equals: (a: MediaType, b: MediaType) => boolean;
+    readonly hash: (key: MediaType) => number;
+  } = Object.freeze({
+    equals: (a: MediaType, b: MediaType): boolean => a.equals(b),
+    hash: (key: MediaType): number => key.hashCode(),
+  });
 
-  constructor(
-    type: string = '*',
-    subtype: string = '*',
-    parameters: Iterable<readonly [string, string]> | Readonly<Record<string, string>> = [],
-  ) {
-    this.type = lowerCaseToken('A type', type);
-    this.subtype = lowerCaseToken('A subtype', subtype);
-    this.essence = `${this.type}/${this.subtype}`;
-    const pairs = Symbol.iterator in parameters ? [...parameters] : Object.entries(parameters);
-    this.parameters = new Map(
-      pairs.map(([name, value]) => [
-        lowerCaseToken('A parameter name', name),
-        checked('A parameter value', value, QUOTABLE, 'Latin-1 text'),
-      ]),
-    );
+  /** `type/subtype` in lower case, without the parameters. */
+  declare readonly essence: string;
+  /** With `essence`, the whole value: consoles show both, and deep equality compares both. */
+  declare private readonly parameterText: string;
+  /** The same parameters, ready for look-up. Being private, they need no freezing, the dearest step in parsing. */
+  readonly #pairs: readonly string[];
+
+  /**
+   * The type, the subtype and the parameter names are put in lower case.
+   * @throws RangeError if one of those is no HTTP token, a name is repeated, or no header could carry a value.
+   */
+  constructor(type?: string, subtype?: string, parameters?: ParametersInit);
+  constructor(type: string | Parts = '*', subtype: string = '*', parameters?: ParametersInit) {
+    const parts = type instanceof Parts ? type : validateParts(type, subtype, parameters);
+    this.essence = parts.essence;
+    this.parameterText = parts.parameterText;
+    this.#pairs = parts.pairs;
     Object.freeze(this);
   }
 
-  static parse(text: string): MediaType {
-    const parsed = MediaType.tryParse(text);
-    if (!parsed) throw new MediaTypeParseError(`Invalid media type ${excerpt(text)}`, 0);
+  /**
+   * Parses as browsers do (the WHATWG MIME Sniffing Standard), or by RFC 9110 with `strict`.
+   * @throws MediaTypeParseError if the text is no media type, or is over 65,536 characters long.
+   */
+  static parse(text: string, options?: ParseOptions): MediaType {
+    checkString('A media type', text);
+    const parsed = read(text);
+    const strict = Boolean(options?.strict);
+    const fault = strict || !parsed ? findFault(text, strict) : undefined;
+    if (fault || !parsed) throw fault;
     return parsed;
   }
 
-  static tryParse(text: string): MediaType | undefined {
-    const parts = parseParts(text);
-    return parts && new MediaType(...parts);
-  }
-
-  static fromHeader(header: HeaderValue): MediaType | undefined {
-    let result: MediaType | undefined;
-    let charset: string | undefined;
-    for (const value of splitValues(joinLines(header))) {
-      const next = MediaType.tryParse(value);
-      if (!next || next.essence === '*/*') continue;
-      if (next.essence !== result?.essence) charset = next.charset;
-      result = next;
+  /** Like `parse`, but gives `undefined` where that throws. */
+  static tryParse(text: string | null | undefined, options?: ParseOptions): MediaType | undefined {
+    if (typeof text !== 'string') return undefined;
+    try {
+      const parsed = read(text);
+      return parsed && options?.strict && findFault(text, true) ? undefined : parsed;
+    } catch {
+      // Only the length limit throws.
+      return undefined;
     }
-    return charset === undefined || result?.charset !== undefined ? result : result?.withCharset(charset);
   }
 
+  /**
+   * The type that Fetch extracts from a `Content-Type` header that may be absent, repeated or broken: its last usable
+   * value, with the charset of an earlier value of the same type if it has none. `undefined` if no value is usable.
+   * @throws MediaTypeParseError if the header is over 65,536 characters long.
+   */
+  static fromHeader(header: HeaderValue): MediaType | undefined {
+    let last: MediaType | undefined;
+    let charset: string | undefined;
+    for (const item of splitHeader(header, CONTENT_TYPE_ITEM)) {
+      const next = read(item);
+      if (!next || next.essence === '*/*') continue;
+      if (next.essence !== last?.essence) charset = next.charset;
+      last = next;
+    }
+    return charset === undefined || last?.charset !== undefined ? last : last?.withParameter('charset', charset);
+  }
+
+  /** `application` in `application/ld+json`. */
+  get type(): string {
+    return this.essence.slice(0, this.essence.indexOf('/'));
+  }
+
+  /** `ld+json` in `application/ld+json`. */
+  get subtype(): string {
+    return this.essence.slice(this.essence.indexOf('/') + 1);
+  }
+
+  /** What follows the last `+` of the subtype: `json` in `application/ld+json`. */
   get suffix(): string | undefined {
-    return /\+([^+]+)$/.exec(this.subtype)?.[1];
+    return /\+([^+/]+)$/.exec(this.essence)?.[1];
   }
 
+  /** The `charset` parameter, in the case in which it was written. */
   get charset(): string | undefined {
     return this.parameters.get('charset');
   }
 
-  withCharset(charset: string): MediaType {
-    return new MediaType(this.type, this.subtype, new Map(this.parameters).set('charset', charset));
+  /** A new view of the parameters, in their order. Names are in lower case, and are found in any case. */
+  get parameters(): ReadonlyMap<string, string> {
+    const { parameterText } = this;
+    return new ParameterMap(parameterText, #pairs in this ? this.#pairs : undefined);
   }
 
-  includes(other: MediaType): boolean {
-    const { type, subtype } = this;
+  /** This type with the given charset. As in JAX-RS, an absent or empty charset changes nothing. */
+  withCharset(charset: string | null | undefined): MediaType {
+    return (charset ?? '') === '' ? this : this.withParameter('charset', charset as string);
+  }
+
+  /** This type with a parameter added at the end, or replaced where it stands. Checked as by the constructor. */
+  withParameter(name: string, value: string): MediaType {
+    const parameters = new Map(this.parameters).set(lowerCaseToken('A parameter name', name), value);
+    return new MediaType(this.type, this.subtype, parameters);
+  }
+
+  withoutParameters(): MediaType {
+    return this.parameterText ? MediaType.parse(this.essence) : this;
+  }
+
+  isWildcardType(): boolean {
+    return this.essence.startsWith('*/');
+  }
+
+  /** Whether the subtype is `*` alone; `*+json` is not. */
+  isWildcardSubtype(): boolean {
+    return this.essence.endsWith('/*');
+  }
+
+  /** Whether type and subtype each agree, or are `*` on either side. Symmetric; parameters are ignored. */
+  isCompatible(other: MediaType | string | null | undefined): boolean {
+    const that = operand(other);
     return (
-      (type === '*' || type === other.type) &&
-      (subtype === '*' ||
-        subtype === other.subtype ||
-        (subtype.startsWith('*+') && other.subtype.endsWith(subtype.slice(1)))) &&
-      [...this.parameters].every(([name, value]) =>
-        name === 'charset'
-          ? value.toLowerCase() === other.charset?.toLowerCase()
-          : value === other.parameters.get(name),
-      )
+      that !== undefined &&
+      (this.isWildcardType() || that.isWildcardType() || this.type === that.type) &&
+      (this.isWildcardSubtype() || that.isWildcardSubtype() || this.subtype === that.subtype)
     );
   }
 
-  toString(): string {
-    let text = this.essence;
-    for (const [name, value] of this.parameters)
-      text += `;${name}=${TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`;
-    return text;
+  /**
+   * Whether `other` falls within this range, and has each of its parameters. `application/*+json` includes
+   * `application/ld+json`. Nothing includes an absent value, or text that is no media type.
+   */
+  includes(other: MediaType | string | null | undefined): boolean {
+    const that = operand(other);
+    return that !== undefined && includesEssence(this, that) && (!this.parameterText || includesParameters(this, that));
   }
+
+  /** Whether `other` is the same media type, whatever the order of the parameters and the case of the charset. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof MediaType &&
+      this.essence === other.essence &&
+      (this.parameterText === other.parameterText ||
+        (this.parameters.size === other.parameters.size && includesParameters(this, other)))
+    );
+  }
+
+  /** A 32-bit integer, the same for equal values. It differs from one process to the next, so do not store it. */
+  hashCode(): number {
+    return hashText(
+      this.parameterText ? [this.essence, ...comparableParameters(this).sort()].join('\n') : this.essence,
+    );
+  }
+
+  /** The text for a header, with values quoted and escaped where they need it. */
+  toString(): string {
+    return this.parameterText ? `${this.essence};${this.parameterText}` : this.essence;
+  }
+
+  /** The same text as `toString`, which `parse` takes back. */
+  toJSON(): string {
+    return this.toString();
+  }
+}
+
+// Every caller shares the constants.
+Object.freeze(MediaType);
+
+function operand(other: MediaType | string | null | undefined): MediaType | undefined {
+  if (other instanceof MediaType) return other;
+  if (typeof (other ?? '') !== 'string') throw wrongType('The other type', 'a MediaType or a string', other);
+  return MediaType.tryParse(other);
 }

@@ -1,3 +1,93 @@
-import type { Workload } from '../workload.js';
+import { Buffer } from 'node:buffer';
+import { seededRandom } from '../random.js';
+import type { Pass, Workload } from '../workload.js';
 
-export const mediaTypeWorkloads: readonly Workload[] = [];
+interface Header {
+  readonly text: string;
+  /** The parameter that a server would go on to read. */
+  readonly wanted: 'charset' | 'boundary';
+}
+
+type Random = (bound: number) => number;
+type PeerParse = (text: string) => { type: string; parameters: Record<string, string | undefined> };
+
+const HEADER_COUNT = 200_000;
+const ALPHANUMERIC = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+
+const COMMON_TYPES = [
+  'application/json',
+  'application/json; charset=utf-8',
+  'application/x-www-form-urlencoded',
+  'text/html; charset=UTF-8',
+  'text/plain;charset=UTF-8',
+  'text/event-stream',
+];
+
+function commonHeader(random: Random): Header {
+  return { text: COMMON_TYPES[random(COMMON_TYPES.length)] as string, wanted: 'charset' };
+}
+
+/** A browser's upload, a versioned API, or a named attachment with a quoted value. */
+function uniqueHeader(random: Random, index: number): Header {
+  const word = (length: number): string =>
+    Array.from({ length }, () => ALPHANUMERIC[random(ALPHANUMERIC.length)]).join('');
+  switch (random(3)) {
+    case 0:
+      return { text: `multipart/form-data; boundary=----WebKitFormBoundary${word(16)}`, wanted: 'boundary' };
+    case 1:
+      return { text: `application/vnd.example.v${index}+json; charset=utf-8`, wanted: 'charset' };
+    default:
+      return { text: `text/plain; charset=utf-8; name="${word(8)}-${index}.txt"`, wanted: 'charset' };
+  }
+}
+
+function parseWorkload(id: string, title: string, target: number, make: typeof uniqueHeader): Workload {
+  const makeHeaders = (): Header[] => {
+    const random = seededRandom(1);
+    return Array.from({ length: HEADER_COUNT }, (_, index) => {
+      const { text, wanted } = make(random, index);
+      // Decoded from bytes, as by an HTTP parser: equal texts are separate strings, and never compare by address.
+      return { text: Buffer.from(text, 'latin1').toString('latin1'), wanted };
+    });
+  };
+
+  const peerPass = (parse: PeerParse): Pass => {
+    const headers = makeHeaders();
+    return (): number => {
+      let checksum = 0;
+      for (const { text, wanted } of headers) {
+        const { type, parameters } = parse(text);
+        const value = wanted === 'charset' ? parameters.charset : parameters.boundary;
+        checksum += type.length + (value?.length ?? 0);
+      }
+      return checksum;
+    };
+  };
+
+  return {
+    id,
+    title,
+    target,
+    async ours(): Promise<Pass> {
+      const { MediaType } = await import('@x/media-type');
+      const headers = makeHeaders();
+      return (): number => {
+        let checksum = 0;
+        for (const { text, wanted } of headers) {
+          const { essence, parameters } = MediaType.parse(text);
+          checksum += essence.length + (parameters.get(wanted)?.length ?? 0);
+        }
+        return checksum;
+      };
+    },
+    peers: {
+      'content-type': async () => peerPass((await import('content-type')).parse),
+      'fast-content-type-parse': async () => peerPass((await import('fast-content-type-parse')).parse),
+    },
+  };
+}
+
+export const mediaTypeWorkloads: readonly Workload[] = [
+  parseWorkload('media-type-common', '`MediaType.parse`, a few common values', 3, commonHeader),
+  parseWorkload('media-type-unique', '`MediaType.parse`, each value different', 1.1, uniqueHeader),
+];
