@@ -21,19 +21,18 @@ const SHORT_LENGTH = 256;
 /** Fetch's "get, decode, and split": a quote may open anywhere, and one that is never closed runs to the end. */
 const CONTENT_TYPE_ITEM = /(?:"(?:[^"\\]|\\.?)*"?|[^",])+/gs;
 
-const readShort = cached((text) => fromParts(parseTidy(text) ?? parseParts(text)));
-
-function read(text: string): MediaType | undefined {
-  return text.length <= SHORT_LENGTH ? readShort(text) : fromParts(parseParts(text));
-}
-
-function fromParts(parts: Parts | undefined): MediaType | undefined {
-  // The constructor's public signature leaves this form out.
-  return parts && new MediaType(parts as never);
-}
+/** Set by the class, whose constants are parsed before its name is bound out here. */
+let read: (text: string) => MediaType | undefined;
 
 /** An immutable media type, such as `text/html;charset=utf-8`, or a range of them, such as `text/*`. */
 export class MediaType {
+  static {
+    // The constructor's public signature leaves this form out.
+    const fromParts = (parts: Parts | undefined): MediaType | undefined => parts && new MediaType(parts as never);
+    const readShort = cached((text) => fromParts(parseTidy(text) ?? parseParts(text)));
+    read = (text) => (text.length <= SHORT_LENGTH ? readShort(text) : fromParts(parseParts(text)));
+  }
+
   static readonly WILDCARD: MediaType = MediaType.parse('*/*');
   static readonly APPLICATION_ATOM_XML: MediaType = MediaType.parse('application/atom+xml');
   static readonly APPLICATION_FORM_URLENCODED: MediaType = MediaType.parse('application/x-www-form-urlencoded');
