@@ -1,0 +1,1 @@
+export { asciiIgnoreCase } from './ascii-ignore-case.js';

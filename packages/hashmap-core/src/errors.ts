@@ -1,0 +1,16 @@
+/** Thrown by an iterator whose collection gained, lost or moved a key behind its back. */
+export class ConcurrentModificationError extends Error {
+  override name = 'ConcurrentModificationError';
+
+  constructor(message = "Changed during iteration: use the iterator's remove() or removeIf(predicate)") {
+    super(message);
+  }
+}
+
+export function expected(wanted: string, got: unknown): TypeError {
+  return new TypeError(`Expected ${wanted}, got ${got === null ? got : typeof got}`);
+}
+
+export function checkFunction(callback: unknown): void {
+  if (typeof callback !== 'function') throw expected('a function', callback);
+}

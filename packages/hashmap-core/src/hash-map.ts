@@ -1,0 +1,78 @@
+import { AbstractMap, checkEntry, copyOf } from './abstract-map.js';
+import { HashTable, VALUE } from './hash-table.js';
+import type { Cursor } from './iterator.js';
+import type { KeyComparator } from './key-comparator.js';
+import { type HashOptions, itemsAndOptions } from './options.js';
+
+/**
+ * A `Map` whose keys are matched by a comparator. It iterates in insertion order, and keeps the first spelling of a
+ * key with its last value. `null` and `undefined` are two legal keys.
+ */
+export class KeyComparatorHashMap<K, V> extends AbstractMap<K, V> {
+  // Not `#private`, which a Proxy cannot reach and deep equality cannot see.
+  declare protected table: HashTable<K, V>;
+
+  constructor(comparator: KeyComparator<K>, entries?: Iterable<readonly [K, V]>, options?: HashOptions);
+  constructor(comparator: KeyComparator<K>, options: HashOptions);
+  constructor(comparator: KeyComparator<K>, first?: Iterable<readonly [K, V]> | HashOptions, second?: HashOptions) {
+    super();
+    const [entries, options] = itemsAndOptions(first, second);
+    this.table = new HashTable(comparator, options);
+    // A subclass's `put` may need fields that do not exist yet.
+    for (const entry of entries) KeyComparatorHashMap.prototype.put.apply(this, checkEntry(entry));
+  }
+
+  get comparator(): KeyComparator<K> {
+    return this.table.comparator;
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  get(key: K): V | undefined {
+    const at = this.table.find(key);
+    return at < 0 ? undefined : (this.table.cells[at + VALUE] as V);
+  }
+
+  getEntry(key: K): [K, V] | undefined {
+    const at = this.table.find(key);
+    return at < 0 ? undefined : this.table.entryAt(at);
+  }
+
+  put(key: K, value: V): V | undefined {
+    const at = this.table.findOrAdd(key, value);
+    return at < 0 ? undefined : this.table.swap(at, value);
+  }
+
+  override getOrInsert(key: K, value: V): V {
+    const at = this.table.findOrAdd(key, value);
+    return at < 0 ? value : (this.table.cells[at + VALUE] as V);
+  }
+
+  delete(key: K): boolean {
+    const at = this.table.find(key);
+    if (at >= 0) this.table.removeAt(at);
+    return at >= 0;
+  }
+
+  clear(): void {
+    this.table.clear();
+  }
+
+  getModCount(): number {
+    return this.table.modCount;
+  }
+
+  /** A map of the same class, with the same comparator and options. Keys and values are shared, not copied. O(n). */
+  clone(): this {
+    const copy = copyOf(this);
+    copy.table = copyOf(this.table);
+    copy.table.rebuild();
+    return copy;
+  }
+
+  protected cursor(): Cursor<K, V> {
+    return this.table.cursor();
+  }
+}

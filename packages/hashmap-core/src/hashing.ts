@@ -1,0 +1,36 @@
+import { expected } from './errors.js';
+
+/** Differs in every process, so that colliding keys cannot be prepared. */
+export const SEED: number = (Math.random() * 2 ** 32) | 0;
+
+const double = new Float64Array(1);
+const doubleHalves = new Int32Array(double.buffer);
+
+/** Folds up to 16 bits into a hash. Wider input could cancel out in the top bits, whatever the seed. */
+export function mixUnit(hash: number, unit: number): number {
+  const product = Math.imul(hash ^ unit, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+/** Folds 32 bits into a hash. */
+export function mixWord(hash: number, word: number): number {
+  return mixUnit(mixUnit(hash, word), SEED);
+}
+
+/** Folds any number into a hash. All its 64 bits count, yet 0 and -0 agree, as do all NaNs. */
+export function mixNumber(hash: number, value: number): number {
+  if (typeof value !== 'number') throw expected('a number from hash', value);
+  if ((value | 0) === value) return mixWord(hash, value);
+  double[0] = value || 0;
+  return mixWord(mixWord(hash, doubleHalves[0] as number), doubleHalves[1] as number);
+}
+
+export function checkText(key: string): void {
+  if (typeof key !== 'string') throw expected('a string key', key);
+}
+
+export function hashText(text: string): number {
+  let hash = SEED;
+  for (let i = 0; i < text.length; i++) hash = mixUnit(hash, text.charCodeAt(i));
+  return hash;
+}

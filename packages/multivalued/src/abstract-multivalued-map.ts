@@ -1,0 +1,169 @@
+import type { KeyComparator } from '@x/hashmap-core';
+import { AbstractMap, type Cursor, copyOf, expected, sameValue } from '@x/hashmap-core/internal';
+import type { MultivaluedMap } from './multivalued-map.js';
+import { sameInAnyOrder } from './same-in-any-order.js';
+
+/** Any `Map`. One that matches keys in its own way says so with these members, as `KeyComparatorHashMap` does. */
+interface Store<K, V> extends Map<K, V[]> {
+  readonly comparator?: KeyComparator<K>;
+  getEntry?(key: K): [K, V[]] | undefined;
+  clone?(): Store<K, V>;
+}
+
+/** A multivalued map over a store of your choice, which decides how keys are matched and ordered. */
+export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> implements MultivaluedMap<K, V> {
+  declare protected store: Store<K, V>;
+  protected modCount = 0;
+
+  constructor(store: Map<K, V[]>) {
+    super();
+    if (!store?.get) throw expected('a Map', store);
+    this.store = store;
+  }
+
+  /** What matches the keys, or `undefined` where they are matched as in a native `Map`. */
+  get comparator(): KeyComparator<K> | undefined {
+    return this.store.comparator;
+  }
+
+  get size(): number {
+    return this.store.size;
+  }
+
+  get valueCount(): number {
+    return [...this.values()].reduce((count, values) => count + values.length, 0);
+  }
+
+  /** The key's live list: changing it changes the map. */
+  get(key: K): V[] | undefined {
+    return this.store.get(key);
+  }
+
+  getEntry(key: K): [K, V[]] | undefined {
+    if (this.store.getEntry) return this.store.getEntry(key);
+    const values = this.get(key);
+    return values && [key, values];
+  }
+
+  getFirst(key: K): V | undefined {
+    return this.get(key)?.[0];
+  }
+
+  /** Makes this very array the key's list, and gives the previous list. */
+  put(key: K, values: V[]): V[] | undefined {
+    if (!Array.isArray(values)) throw expected('an array of values', values);
+    this.check(key, values);
+    const previous = this.get(key);
+    this.store.set(key, values);
+    if (!previous) this.modCount++;
+    return previous;
+  }
+
+  add(key: K, value: V | null | undefined): void {
+    if (value === null || value === undefined) this.addNull(this.getValues(key));
+    else this.append(key, value);
+  }
+
+  addFirst(key: K, value: V | null | undefined): void {
+    this.check(key, [value]);
+    if (value === null || value === undefined) this.addFirstNull(this.getValues(key));
+    else this.getValues(key).unshift(value);
+  }
+
+  addAll(key: K, values: readonly (V | null | undefined)[]): void;
+  addAll(key: K, ...values: (V | null | undefined)[]): void;
+  addAll(key: K, ...given: unknown[]): void {
+    if (given.length === 1 && given[0] == null) throw expected('an array of values', given[0]);
+    // Copied, since it may be the very list that is about to grow.
+    const values = (given.length === 1 && Array.isArray(given[0]) ? [...given[0]] : given) as V[];
+    this.check(key, values);
+    for (const value of values) this.add(key, value);
+  }
+
+  putSingle(key: K, value: V | null | undefined): void {
+    this.check(key, [value]);
+    this.getValues(key).length = 0;
+    this.add(key, value);
+  }
+
+  removeValue(key: K, value: V): boolean {
+    const values = this.get(key) ?? [];
+    const at = values.findIndex((other) => sameValue(value, other));
+    if (at < 0) return false;
+    values.splice(at, 1);
+    return values.length > 0 || this.delete(key);
+  }
+
+  delete(key: K): boolean {
+    const found = this.store.delete(key);
+    if (found) this.modCount++;
+    return found;
+  }
+
+  clear(): void {
+    this.store.clear();
+    this.modCount++;
+  }
+
+  getModCount(): number {
+    return this.modCount;
+  }
+
+  *flatEntries(): IterableIterator<[K, V]> {
+    // Each list is copied, or adding to it from the loop would never end.
+    for (const [key, values] of this) for (const value of this.copyList(key, values)) yield [key, value];
+  }
+
+  /** O(values), but quadratic in those of one key that are arrays or have an `equals` method. */
+  equalsIgnoreValueOrder(other: ReadonlyMap<K, readonly V[]>): boolean {
+    return this.matches(other, (mine, theirs) => sameInAnyOrder(mine, theirs as V[]));
+  }
+
+  clone(): this {
+    const copy = copyOf(this);
+    copy.store = this.store.clone?.() ?? new Map();
+    for (const [key, values] of this) copy.store.set(key, [...values]);
+    return copy;
+  }
+
+  override toJSON(): [K, V[]][] {
+    return [...this].map(([key, values]) => [key, this.copyList(key, values)]);
+  }
+
+  /** The key's live list, which is registered first if there is none. */
+  protected getValues(key: K): V[] {
+    return this.get(key) ?? this.getOrInsert(key, []);
+  }
+
+  /** Called in place of appending `null` or `undefined` to this list. It does nothing unless overridden. */
+  protected addNull(_values: V[]): void {}
+
+  /** Called in place of prepending `null` or `undefined` to this list. It does nothing unless overridden. */
+  protected addFirstNull(_values: V[]): void {}
+
+  /** Throws to refuse a key or values, before anything changes and again before they are exported. */
+  protected check(_key: K, _values: readonly unknown[]): void {}
+
+  /** Appends a value that is neither `null` nor `undefined`. */
+  protected append(key: K, value: V): void {
+    this.getValues(key).push(value);
+  }
+
+  protected cursor(): Cursor<K, V[]> {
+    const entries: Iterator<[K, V[]], undefined> & { remove?(): void } = this.store.entries();
+    return {
+      next: () => entries.next().value,
+      remove: (key: K): void => {
+        // A store that fails fast must be told through its own iterator.
+        if (entries.remove) entries.remove();
+        else this.store.delete(key);
+        this.modCount++;
+      },
+    };
+  }
+
+  private copyList(key: K, values: V[]): V[] {
+    this.check(key, values);
+    return [...values];
+  }
+}

@@ -1,0 +1,90 @@
+import { KeyComparatorHashMap } from '@x/hashmap-core';
+import { asciiIgnoreCase, checkEntry, expected } from '@x/hashmap-core/internal';
+import { AbstractMultivaluedMap } from './abstract-multivalued-map.js';
+import { checkName, checkValue, isSetCookie, splitList } from './header-syntax.js';
+
+type HeaderValue = string | number | readonly string[] | undefined;
+
+/** Pairs (Fetch's `Headers` and a `HeaderMap` are such), a record, or Node's flat `rawHeaders`. */
+export type HeaderSource =
+  | Iterable<readonly [string, HeaderValue]>
+  | Iterable<readonly string[]>
+  | Readonly<Record<string, HeaderValue>>
+  | Headers
+  | readonly string[];
+
+/**
+ * HTTP headers. Names ignore ASCII case, and keep their first spelling and their order; each line is one value.
+ * A name that is no token, or a value with CR, LF or NUL, is a `TypeError` on the way in. Lists are live, so every
+ * conversion checks them again on the way out.
+ */
+export class HeaderMap extends AbstractMultivaluedMap<string, string> {
+  declare protected store: KeyComparatorHashMap<string, string[]>;
+
+  /** Copies the source. A name whose value is `undefined` is skipped. */
+  constructor(source: HeaderSource = []) {
+    super(new KeyComparatorHashMap(asciiIgnoreCase));
+    if (Object(source) !== source) throw expected('headers', source);
+    if (Array.isArray(source) && typeof source[0] === 'string') {
+      if (source.length % 2) throw new TypeError('Expected a value after each name in rawHeaders');
+      for (let i = 0; i < source.length; i += 2) this.append(source[i], source[i + 1]);
+      return;
+    }
+    const pairs = (Symbol.iterator in source ? source : Object.entries(source)) as Iterable<[string, HeaderValue]>;
+    for (const pair of pairs) {
+      const [name, value] = checkEntry(pair);
+      if (Array.isArray(value)) {
+        this.getValues(name);
+        this.addAll(name, value);
+      } else if (value !== undefined) this.append(name, typeof value === 'number' ? `${value}` : (value as string));
+    }
+  }
+
+  /** Takes back what `toJSON` gave. */
+  static fromJSON(json: Iterable<readonly [string, readonly string[]]>): HeaderMap {
+    return new HeaderMap(json);
+  }
+
+  /**
+   * The members of a comma list such as `Accept`, from all its lines, in a new array. Commas inside quotes do not
+   * separate, and `Set-Cookie` lines stay whole. O(the lines' length).
+   */
+  getList(name: string): string[] {
+    const lines = this.get(name) ?? [];
+    return isSetCookie(name) ? [...lines] : lines.flatMap(splitList);
+  }
+
+  /** A copy as Fetch's `Headers`, which lower-cases names and refuses values beyond Latin-1. O(values). */
+  toHeaders(): Headers {
+    return new Headers([...this.flatEntries()]);
+  }
+
+  /** A copy as `[name, value, name, value, …]`, which Node's `writeHead` and `request` take. O(values). */
+  toRawHeaders(): string[] {
+    return [...this.flatEntries()].flat();
+  }
+
+  /** A copy as a record: a string for one line, an array for several and always for `Set-Cookie`. O(values). */
+  toRecord(): Record<string, string | string[]> {
+    return Object.fromEntries(
+      this.toJSON()
+        .filter(([, lines]) => lines.length)
+        .map(([name, lines]) => [name, lines.length > 1 || isSetCookie(name) ? lines : (lines[0] as string)]),
+    );
+  }
+
+  protected override check(name: string, values: readonly unknown[]): void {
+    checkName(name);
+    for (const value of values) checkValue(name, value ?? '');
+  }
+
+  /** Hashes the name once, where a look-up and then an insertion would do it twice: most names are new. */
+  protected override append(name: string, value: string): void {
+    checkName(name);
+    checkValue(name, value);
+    const fresh = [value];
+    const lines = this.store.getOrInsert(name, fresh);
+    if (lines === fresh) this.modCount++;
+    else lines.push(value);
+  }
+}

@@ -1,0 +1,51 @@
+import type { MapView, RemovingIterator } from '@x/hashmap-core';
+
+/**
+ * A map from each key to a list of values. `size` counts keys, and `get` gives the live list.
+ * Members take constant time on average and copy nothing, unless they say otherwise.
+ */
+export interface MultivaluedMap<K, V> extends Map<K, V[]> {
+  /** The number of values under all keys. O(keys). */
+  readonly valueCount: number;
+  /** Appends a value. `null` and `undefined` are left out, though the key is still registered. */
+  add(key: K, value: V | null | undefined): void;
+  /** As `add`, at the front of the list. O(the key's values). */
+  addFirst(key: K, value: V | null | undefined): void;
+  /** Appends the elements of one array. An empty one registers no key. O(values). */
+  addAll(key: K, values: readonly (V | null | undefined)[]): void;
+  /** Appends several values. O(values). */
+  addAll(key: K, ...values: (V | null | undefined)[]): void;
+  /** Empties the key's list, then adds the value. */
+  putSingle(key: K, value: V | null | undefined): void;
+  getFirst(key: K): V | undefined;
+  /** Removes the value's first occurrence, and the key with its last value. O(the key's values). */
+  removeValue(key: K, value: V): boolean;
+  /** One `[key, value]` pair for each value, key by key. */
+  flatEntries(): IterableIterator<[K, V]>;
+  /** Whether both maps have the same keys, and under each the same values, each as many times. */
+  equalsIgnoreValueOrder(other: ReadonlyMap<K, readonly V[]>): boolean;
+
+  /** Makes this very array the key's list, and gives the previous list. */
+  put(key: K, values: V[]): V[] | undefined;
+  /** Puts each entry in turn, so the lists are shared with their source. O(entries). */
+  putAll(entries: Iterable<readonly [K, V[]]>): void;
+  /** Removes the key and gives its list. */
+  remove(key: K): V[] | undefined;
+  /** Removes the keys that match, and gives their number. O(keys). */
+  removeIf(predicate: (values: V[], key: K) => boolean): number;
+  containsKey(key: K): boolean;
+  /** Whether some key has exactly this list of values. O(values). */
+  containsValue(values: V[]): boolean;
+  isEmpty(): boolean;
+  keySet(): MapView<K>;
+  entrySet(): MapView<[K, V[]]>;
+  keys(): RemovingIterator<K>;
+  values(): RemovingIterator<V[]>;
+  entries(): RemovingIterator<[K, V[]]>;
+  equals(other: unknown): boolean;
+  hashCode(): number;
+  /** A copy with lists of its own. O(values). */
+  clone(): this;
+  /** `[[key, [values]], …]`, with the lists copied. O(values). */
+  toJSON(): [K, V[]][];
+}
