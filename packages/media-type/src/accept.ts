@@ -23,7 +23,8 @@ const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)$/;
  * @throws MediaTypeParseError if the header is over 65,536 characters long.
  */
 export function parseAccept(header: HeaderValue): AcceptedRange[] {
-  return splitHeader(header ?? '*/*', ACCEPT_ITEM)
+  const hasNoLines = Array.isArray(header) && header.length === 0;
+  return splitHeader(hasNoLines ? '*/*' : (header ?? '*/*'), ACCEPT_ITEM)
     .map(parseRange)
     .filter((accepted) => accepted !== undefined)
     .sort((a, b) => b.q - a.q || bySpecificity(a.range, b.range));

@@ -4,6 +4,7 @@ import { checkString, wrongType } from './errors.js';
 import { findFault } from './find-fault.js';
 import { hashText } from './hash.js';
 import { type HeaderValue, splitHeader } from './header.js';
+import type { ParameterList } from './parameter-list.js';
 import { ParameterMap } from './parameter-map.js';
 import { parseParts } from './parse.js';
 import { parseTidy } from './parse-tidy.js';
@@ -57,9 +58,7 @@ export class MediaType {
   static readonly APPLICATION_GRPC_WEB: MediaType = MediaType.parse('application/grpc-web');
   static readonly APPLICATION_JSON_SEQ: MediaType = MediaType.parse('application/json-seq');
   static readonly APPLICATION_NDJSON: MediaType = MediaType.parse('application/x-ndjson');
-  static readonly MULTIPART_BYTERANGES: MediaType = MediaType.parse('multipart/byteranges');
   static readonly MULTIPART_MIXED: MediaType = MediaType.parse('multipart/mixed');
-  static readonly MULTIPART_RELATED: MediaType = MediaType.parse('multipart/related');
   static readonly MULTIPART_X_MIXED_REPLACE: MediaType = MediaType.parse('multipart/x-mixed-replace');
 
   /** Makes media types the keys of a `KeyComparatorHashMap`, by `equals` and `hashCode`. */
@@ -76,7 +75,7 @@ export class MediaType {
   /** With `essence`, the whole value: consoles show both, and deep equality compares both. */
   declare private readonly parameterText: string;
   /** The same parameters, ready for look-up. Being private, they need no freezing, the dearest step in parsing. */
-  readonly #pairs: readonly string[];
+  readonly #list: ParameterList;
 
   /**
    * The type, the subtype and the parameter names are put in lower case.
@@ -87,7 +86,7 @@ export class MediaType {
     const parts = type instanceof Parts ? type : validateParts(type, subtype, parameters);
     this.essence = parts.essence;
     this.parameterText = parts.parameterText;
-    this.#pairs = parts.pairs;
+    this.#list = parts.list;
     Object.freeze(this);
   }
 
@@ -156,7 +155,7 @@ export class MediaType {
   /** A new view of the parameters, in their order. Names are in lower case, and are found in any case. */
   get parameters(): ReadonlyMap<string, string> {
     const { parameterText } = this;
-    return new ParameterMap(parameterText, #pairs in this ? this.#pairs : undefined);
+    return new ParameterMap(parameterText, #list in this ? this.#list : undefined);
   }
 
   /** This type with the given charset. As in JAX-RS, an absent or empty charset changes nothing. */

@@ -1,3 +1,4 @@
+import { findValue, type ParameterList, toList, toMap } from './parameter-list.js';
 import { parseParameters } from './parse.js';
 
 /** A read-only view of a media type's parameters. It is no `Map`, since `Map.prototype.set` would change any. */
@@ -5,36 +6,28 @@ export class ParameterMap implements ReadonlyMap<string, string> {
   /** What consoles show and deep equality compares. */
   declare private readonly text: string;
   /** Out of every caller's reach, so it can be shared unfrozen. A `Proxy` hides it, and then the text stands in. */
-  readonly #pairs: readonly string[] | undefined;
+  readonly #list: ParameterList;
 
-  constructor(text: string, pairs: readonly string[] | undefined) {
+  constructor(text: string, list: ParameterList) {
     this.text = text;
-    this.#pairs = pairs;
+    this.#list = list;
   }
 
-  static #pairsOf(view: ParameterMap): readonly string[] {
+  static #listOf(view: ParameterMap): ParameterList {
     const { text } = view;
-    return (#pairs in view && view.#pairs) || [...parseParameters(text)].flat();
-  }
-
-  static #copyOf(view: ParameterMap): Map<string, string> {
-    const pairs = ParameterMap.#pairsOf(view);
-    const copy = new Map<string, string>();
-    for (let index = 0; index < pairs.length; index += 2) copy.set(pairs[index] as string, pairs[index + 1] as string);
-    return copy;
+    return (#list in view && view.#list) || (text ? toList(parseParameters(text)) : undefined);
   }
 
   get size(): number {
-    return ParameterMap.#pairsOf(this).length / 2;
+    let size = 0;
+    for (let link = ParameterMap.#listOf(this); link; link = link.previous) size++;
+    return size;
   }
 
   get(name: string): string | undefined {
-    const pairs = ParameterMap.#pairsOf(this);
+    const list = ParameterMap.#listOf(this);
     // Names are nearly always asked for in lower case, so the case is folded only after a miss.
-    return (
-      findValue(pairs, name) ??
-      (pairs.length > 0 && /[A-Z]/.test(name) ? findValue(pairs, `${name}`.toLowerCase()) : undefined)
-    );
+    return list && (findValue(list, name) ?? findValue(list, `${name}`.toLowerCase()));
   }
 
   has(name: string): boolean {
@@ -46,23 +39,18 @@ export class ParameterMap implements ReadonlyMap<string, string> {
   }
 
   keys(): MapIterator<string> {
-    return ParameterMap.#copyOf(this).keys();
+    return toMap(ParameterMap.#listOf(this)).keys();
   }
 
   values(): MapIterator<string> {
-    return ParameterMap.#copyOf(this).values();
+    return toMap(ParameterMap.#listOf(this)).values();
   }
 
   entries(): MapIterator<[string, string]> {
-    return ParameterMap.#copyOf(this).entries();
+    return toMap(ParameterMap.#listOf(this)).entries();
   }
 
   [Symbol.iterator](): MapIterator<[string, string]> {
     return this.entries();
   }
-}
-
-function findValue(pairs: readonly string[], name: string): string | undefined {
-  for (let index = 0; index < pairs.length; index += 2) if (pairs[index] === name) return pairs[index + 1];
-  return undefined;
 }

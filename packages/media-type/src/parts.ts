@@ -1,18 +1,18 @@
 import { isToken } from './grammar.js';
 import { checkLength } from './limit.js';
+import { type ParameterList, toList } from './parameter-list.js';
 
 /** The content of a media type, known to be valid. Only this package can make one, so it is never checked again. */
 export class Parts {
   declare readonly essence: string;
   /** The parameters as `toString` writes them, without the first semicolon. */
   declare readonly parameterText: string;
-  /** Name, value, name, value. For the few parameters of a real type, this is faster to build than a `Map`. */
-  declare readonly pairs: readonly string[];
+  declare readonly list: ParameterList;
 
-  constructor(essence: string, parameterText: string, pairs: readonly string[]) {
+  constructor(essence: string, parameterText: string, list: ParameterList) {
     this.essence = essence;
     this.parameterText = parameterText;
-    this.pairs = pairs;
+    this.list = list;
   }
 }
 
@@ -21,13 +21,9 @@ export function writeParameter(name: string, value: string): string {
 }
 
 export function assembleParts(essence: string, parameters: ReadonlyMap<string, string>): Parts {
-  const pairs: string[] = [];
   let text = '';
-  for (const [name, value] of parameters) {
-    pairs.push(name, value);
-    text += `;${writeParameter(name, value)}`;
-  }
+  for (const [name, value] of parameters) text += `;${writeParameter(name, value)}`;
   // Escapes make text longer, and whatever `toString` writes, `parse` must take back.
   checkLength(essence.length + text.length);
-  return new Parts(essence, text.slice(1), pairs);
+  return new Parts(essence, text.slice(1), toList(parameters));
 }

@@ -1,0 +1,41 @@
+import { describe, expect, it } from 'vitest';
+import { cached } from './cache.js';
+
+const flood = Array.from({ length: 20_000 }, (_, index) => `${'x'.repeat(index % 97)}${index}`);
+
+function countingCache() {
+  const cache = { computed: 0 };
+  cache.read = cached((text) => {
+    cache.computed++;
+    return `<${text}>`;
+  });
+  cache.missesOf = (texts) => {
+    const before = cache.computed;
+    for (const text of texts) cache.read(text);
+    return cache.computed - before;
+  };
+  return cache;
+}
+
+describe('the cache', () => {
+  it('never answers with the result of another text', () => {
+    const { read } = countingCache();
+    const texts = flood.flatMap((text, index) => [text, flood[index % 50], '']);
+    expect(texts.filter((text) => read(text) !== `<${text}>`)).toEqual([]);
+  });
+
+  it('holds no more than 256 texts', () => {
+    const { missesOf } = countingCache();
+    const texts = flood.slice(0, 2000);
+    for (const text of texts) missesOf(Array(40).fill(text));
+    expect(missesOf(texts.toReversed())).toBeGreaterThanOrEqual(texts.length - 256);
+  });
+
+  it('learns texts that repeat, even two that share their slots, after a flood of unique ones', () => {
+    const { missesOf } = countingCache();
+    const common = ['text/a+xml', 'text/b+xml', 'application/json'];
+    missesOf(flood);
+    missesOf(Array(100).fill(common).flat());
+    expect(missesOf(common)).toBe(0);
+  });
+});
