@@ -60,7 +60,7 @@ describe('parseAccept', () => {
 });
 
 describe('negotiate', () => {
-  // The section's table prints 0.7 for the last row, but none of its ranges with that weight includes text/html.
+  // The section's table prints 0.7 for the last row, a slip (erratum 7138): only text/plain has that weight.
   it.each([
     ['text/plain;format=flowed', 1],
     ['text/plain', 0.7],

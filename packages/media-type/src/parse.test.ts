@@ -29,7 +29,8 @@ describe('parse', () => {
     ['a/b; x; y=; =z; k=v', 'a/b;k=v'],
     ['a/b; x="token"; y="a;b=c"', 'a/b;x=token;y="a;b=c"'],
     ['a/b; x="un\\"closed', 'a/b;x="un\\"closed"'],
-    ['a/b; x="1"junk; y=2', 'a/b;x=1;y=2'],
+    ['a/b; x="open \t', 'a/b;x=open'],
+    ['a/b; x="1"junk=3; y=2', 'a/b;x=1;y=2'],
     ['a/b; x="line\nbreak"; y=€', 'a/b'],
   ])('reads %j as %j', (text, written) => {
     expect(String(MediaType.parse(text))).toBe(written);

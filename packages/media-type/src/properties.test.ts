@@ -43,6 +43,8 @@ it('holds values equal, and hashes them alike, in any order of parameters and ca
 
 it("agrees with node:util's MIMEType", () => {
   check(text, (input) => {
+    // The standard drops what follows a closing quote, up to the next semicolon; Node reads it as a parameter.
+    fc.pre(!/="(?:[^"\\]|\\.)*"[^;]/s.test(input));
     let expected: string | undefined;
     try {
       // The standard's first step strips the end, even inside an open quote, where Node does not.
