@@ -1,5 +1,6 @@
 import { checkFunction, expected } from './errors.js';
 import { mixNumber } from './hashing.js';
+import { showAs } from './inspect.js';
 import { type Cursor, failFast, type RemovingIterator } from './iterator.js';
 import { hashValue, sameValue } from './values.js';
 import { createView, type MapView } from './view.js';
@@ -13,12 +14,7 @@ import { createView, type MapView } from './view.js';
  */
 export abstract class AbstractMap<K, V> implements Map<K, V> {
   static {
-    // Not a computed member, which would put a private symbol into the published types.
-    Object.assign(AbstractMap.prototype, {
-      [Symbol.for('nodejs.util.inspect.custom')](this: Map<unknown, unknown>): unknown {
-        return Object.defineProperty(new Map(this), Symbol.toStringTag, { value: this[Symbol.toStringTag] });
-      },
-    });
+    showAs(AbstractMap.prototype, (map) => new Map(map));
   }
 
   abstract get size(): number;
@@ -207,7 +203,7 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
 
   /** Whether `other` is a map, native or not, with the same entries in any order, by the keys' rules in both. O(n). */
   equals(other: unknown): boolean {
-    return (other instanceof AbstractMap || other instanceof Map) && this.matches(other, sameValue);
+    return this.matches(other as Map<K, V>, sameValue);
   }
 
   /**
@@ -238,14 +234,22 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
 
   /** Whether both maps have the same keys, and values that `same` accepts. It counts as an access to neither. */
   protected matches<W>(other: ReadonlyMap<K, W>, same: (mine: V, theirs: W) => boolean): boolean {
-    return (
-      other.size === this.size &&
-      [...other].every(([key, value]) => {
-        const entry = this.getEntry(key);
-        return entry && same(entry[1], value);
-      }) &&
-      [...this.keys()].every((key) => other.has(key))
-    );
+    const isMine = ([key, value]: [K, W]): unknown => {
+      const entry = this.getEntry(key);
+      return entry && same(entry[1], value);
+    };
+    try {
+      return (
+        !!other?.get &&
+        other.size === this.size &&
+        [...other].every(isMine) &&
+        [...this].every(([key]) => other.has(key))
+      );
+    } catch (error) {
+      // A comparator refuses keys of another type, and maps with such keys differ.
+      if (error instanceof TypeError) return false;
+      throw error;
+    }
   }
 }
 

@@ -34,3 +34,8 @@ export function hashText(text: string): number {
   for (let i = 0; i < text.length; i++) hash = mixUnit(hash, text.charCodeAt(i));
   return hash;
 }
+
+/** Folds in the hash of a key's part. The product keeps it from cancelling a running hash that was made alike. */
+export function mixPart(hash: number, part: number): number {
+  return mixNumber(Math.imul(hash, 0x85ebca6b), part);
+}

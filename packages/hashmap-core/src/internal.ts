@@ -2,6 +2,7 @@
 export { AbstractMap, checkEntry, copyOf } from './abstract-map.js';
 export { asciiIgnoreCase } from './comparators/ascii-ignore-case.js';
 export { checkFunction, expected } from './errors.js';
+export { showAs } from './inspect.js';
 export type { Cursor } from './iterator.js';
 export { checkHashOptions, itemsAndOptions } from './options.js';
-export { hashValue, sameValue } from './values.js';
+export { sameValue } from './values.js';

@@ -53,7 +53,9 @@ export function createView<K, V, T>(
     },
     removeIf: (predicate) => map.removeIf((value, key) => predicate(itemOf(key, value))) > 0,
     clear: () => map.clear(),
-    forEach: (callback) => map.forEach((value, key) => callback(itemOf(key, value))),
+    forEach(callback) {
+      for (const item of keys()) callback(item);
+    },
     keys,
     [Symbol.iterator]: keys,
     toJSON,

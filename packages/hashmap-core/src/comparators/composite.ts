@@ -1,0 +1,105 @@
+import { checkFunction, expected } from '../errors.js';
+import { mixPart, SEED } from '../hashing.js';
+import { checkComparator, type KeyComparator } from '../key-comparator.js';
+
+type Fields = Readonly<Record<PropertyKey, unknown>>;
+type Part = KeyComparator<unknown>;
+
+// A missing part is handled as a missing key is, and never reaches its comparator.
+function hashPart(part: Part, value: unknown): number {
+  if (value === undefined) return 0x5bd1e995;
+  return value === null ? 0x1b873593 : part.hash(value);
+}
+
+function samePart(part: Part, a: unknown, b: unknown): boolean {
+  return a === b || (a != null && b != null && part.equals(a, b));
+}
+
+function checkObject(key: unknown): void {
+  if (typeof key !== 'object' && typeof key !== 'function') throw expected('an object key', key);
+}
+
+function checkArray(key: unknown): void {
+  if (!Array.isArray(key)) throw expected('an array key', key);
+}
+
+/** Twice as fast as the loop, since each property read and each call sees only one name and one comparator. */
+function twoFields(name1: PropertyKey, part1: Part, name2: PropertyKey, part2: Part): KeyComparator<Fields> {
+  return {
+    equals: (a, b) => samePart(part1, a[name1], b[name1]) && samePart(part2, a[name2], b[name2]),
+    hash(key) {
+      checkObject(key);
+      return mixPart(mixPart(SEED, hashPart(part1, key[name1])), hashPart(part2, key[name2]));
+    },
+  };
+}
+
+function anyFields(names: readonly PropertyKey[], parts: readonly Part[]): KeyComparator<Fields> {
+  return {
+    equals: (a, b) => names.every((name, i) => samePart(parts[i] as Part, a[name], b[name])),
+    hash(key) {
+      checkObject(key);
+      let hash = SEED;
+      for (let i = 0; i < names.length; i++) {
+        hash = mixPart(hash, hashPart(parts[i] as Part, key[names[i] as PropertyKey]));
+      }
+      return hash;
+    },
+  };
+}
+
+/** Objects, by the named fields alone: `struct({ x: number, y: number })`. */
+export function struct<T extends object>(fields: { readonly [F in keyof T]: KeyComparator<T[F]> }): KeyComparator<T> {
+  if (typeof fields !== 'object' || !fields) throw expected('a record of comparators', fields);
+  const names = Reflect.ownKeys(fields);
+  const parts = names.map((name) => checkComparator((fields as Fields)[name] as Part));
+  const comparator =
+    names.length === 2
+      ? twoFields(names[0] as PropertyKey, parts[0] as Part, names[1] as PropertyKey, parts[1] as Part)
+      : anyFields(names, parts);
+  return comparator as Part;
+}
+
+/** Arrays of a fixed length, with a comparator for each place: `tuple(string, number)`. */
+export function tuple<T extends unknown[]>(
+  ...parts: { [I in keyof T]: KeyComparator<T[I]> }
+): KeyComparator<Readonly<T>> {
+  const places: Part = struct(Object.fromEntries((parts as Part[]).entries()));
+  return {
+    equals: places.equals,
+    hash(key) {
+      checkArray(key);
+      if (key.length > parts.length)
+        throw new TypeError(`Expected a tuple of ${parts.length}, got ${key.length} items`);
+      return places.hash(key);
+    },
+  };
+}
+
+/** Arrays of any length, element by element. */
+export function array<T>(element: KeyComparator<T>): KeyComparator<readonly T[]> {
+  checkComparator(element);
+  return {
+    equals(a, b) {
+      if (a.length !== b.length) return false;
+      for (let i = 0; i < a.length; i++) if (!samePart(element, a[i], b[i])) return false;
+      return true;
+    },
+    hash(key) {
+      checkArray(key);
+      let hash = mixPart(SEED, key.length);
+      for (const item of key) hash = mixPart(hash, hashPart(element, item));
+      return hash;
+    },
+  };
+}
+
+/** Keys by something derived from them: `by((user: User) => user.email, ignoreCase)`. */
+export function by<K, T>(select: (key: K) => T | null | undefined, comparator: KeyComparator<T>): KeyComparator<K> {
+  checkFunction(select);
+  checkComparator(comparator);
+  return {
+    equals: (a, b) => samePart(comparator, select(a), select(b)),
+    hash: (key) => hashPart(comparator, select(key)),
+  };
+}

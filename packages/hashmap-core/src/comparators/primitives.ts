@@ -1,0 +1,68 @@
+import { expected } from '../errors.js';
+import { checkText, hashText, mixNumber, mixUnit, mixWord, SEED } from '../hashing.js';
+import type { KeyComparator } from '../key-comparator.js';
+
+const identities = /* @__PURE__ */ new WeakMap<object, number>();
+let identityCount = 0;
+
+function identityOf(key: object): number {
+  let id = identities.get(key);
+  if (id === undefined) {
+    id = identityCount++;
+    identities.set(key, id);
+  }
+  return id;
+}
+
+function hashSymbol(key: symbol): number {
+  if (Symbol.keyFor(key) === undefined) {
+    try {
+      return identityOf(key as unknown as object);
+    } catch {
+      // Engines before ES2023 cannot hold a symbol weakly, which leaves its description.
+    }
+  }
+  return hashText(key.description ?? '');
+}
+
+/** Each type has a tag that no code unit has, or arrays that mix 1, '1' and 1n would collide under every seed. */
+export function hashIdentity(key: unknown): number {
+  switch (typeof key) {
+    case 'number':
+      return mixNumber(SEED, key);
+    case 'string':
+      return mixUnit(hashText(key), 0x10002);
+    case 'bigint':
+      return mixUnit(hashText(key.toString(16)), 0x10000);
+    case 'symbol':
+      return mixWord(mixNumber(SEED, hashSymbol(key)), 2);
+    default:
+      if (Object(key) !== key) return mixUnit(hashText(String(key)), 0x10001);
+      return mixWord(mixNumber(SEED, identityOf(key as object)), 3);
+  }
+}
+
+export function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+/** Any key, matched as in a native `Map`: objects by identity, NaN with NaN, 0 with -0. */
+export const identity: KeyComparator<unknown> = { equals: sameValueZero, hash: hashIdentity };
+
+/** Numbers. NaN is one key, and 0 and -0 are one key. */
+export const number: KeyComparator<number> = {
+  equals: sameValueZero,
+  hash(key: number): number {
+    if (typeof key !== 'number') throw expected('a number key', key);
+    return mixNumber(SEED, key);
+  },
+};
+
+/** Strings, exactly. */
+export const string: KeyComparator<string> = {
+  equals: (a: string, b: string): boolean => a === b,
+  hash(key: string): number {
+    checkText(key);
+    return hashText(key);
+  },
+};

@@ -1,0 +1,172 @@
+import { copyOf } from './abstract-map.js';
+import { checkFunction } from './errors.js';
+import { HashTable } from './hash-table.js';
+import { showAs } from './inspect.js';
+import { failFast, type RemovingIterator } from './iterator.js';
+import type { KeyComparator } from './key-comparator.js';
+import { type HashOptions, itemsAndOptions } from './options.js';
+import { checkSetLike, membersOf, type SetLike } from './set-like.js';
+
+/**
+ * A `Set` whose values are matched by a comparator. It iterates in insertion order and keeps the first spelling.
+ *
+ * The set operations judge both sides by this set's comparator, take O(n + m), and return new sets that have it too.
+ * Other members take constant time on average, unless they say otherwise.
+ */
+export class KeyComparatorHashSet<T> implements Set<T> {
+  static {
+    showAs(KeyComparatorHashSet.prototype, (set) => new Set(set));
+  }
+
+  private table: HashTable<T, undefined>;
+
+  constructor(comparator: KeyComparator<T>, values?: Iterable<T>, options?: HashOptions);
+  constructor(comparator: KeyComparator<T>, options: HashOptions);
+  constructor(comparator: KeyComparator<T>, first?: Iterable<T> | HashOptions, second?: HashOptions) {
+    const [values, options] = itemsAndOptions(first, second);
+    this.table = new HashTable(comparator, options);
+    for (const value of values) this.table.findOrAdd(value, undefined);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return this.constructor.name;
+  }
+
+  get comparator(): KeyComparator<T> {
+    return this.table.comparator;
+  }
+
+  get size(): number {
+    return this.table.size;
+  }
+
+  isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  has(value: T): boolean {
+    return this.table.find(value) >= 0;
+  }
+
+  add(value: T): this {
+    this.table.findOrAdd(value, undefined);
+    return this;
+  }
+
+  delete(value: T): boolean {
+    const at = this.table.find(value);
+    if (at >= 0) this.table.removeAt(at);
+    return at >= 0;
+  }
+
+  clear(): void {
+    this.table.clear();
+  }
+
+  /** Removes the values that match, and gives their number. O(n). */
+  removeIf(predicate: (value: T) => boolean): number {
+    checkFunction(predicate);
+    const size = this.size;
+    const values = this.values();
+    for (const value of values) if (predicate(value)) values.remove();
+    return size - this.size;
+  }
+
+  /** Rises by one with each new value, each removal and each `clear`. */
+  getModCount(): number {
+    return this.table.modCount;
+  }
+
+  /** O(n). */
+  forEach(callback: (value: T, sameValue: T, set: this) => void, thisArg?: unknown): void {
+    checkFunction(callback);
+    for (const value of this) callback.call(thisArg, value, value, this);
+  }
+
+  values(): RemovingIterator<T> {
+    return failFast(this, this.table.cursor(), ([value]) => value);
+  }
+
+  keys(): RemovingIterator<T> {
+    return this.values();
+  }
+
+  entries(): RemovingIterator<[T, T]> {
+    return failFast(this, this.table.cursor(), ([value]): [T, T] => [value, value]);
+  }
+
+  [Symbol.iterator](): RemovingIterator<T> {
+    return this.values();
+  }
+
+  union<U>(other: SetLike<U>): KeyComparatorHashSet<T | U> {
+    const result = this.clone() as KeyComparatorHashSet<T | U>;
+    for (const value of membersOf(other)) result.add(value);
+    return result;
+  }
+
+  /** As with a native `Set`, the order is that of the smaller side. The spelling is this set's. */
+  intersection<U>(other: SetLike<U>): KeyComparatorHashSet<T & U> {
+    const theirs = this.underMyComparator(other);
+    const shared =
+      this.size <= theirs.size
+        ? [...this].filter((value) => theirs.has(value))
+        : [...membersOf(theirs)].filter((value) => this.has(value)).map((value) => this.spellingOf(value));
+    return new KeyComparatorHashSet(this.comparator, shared) as KeyComparatorHashSet<T & U>;
+  }
+
+  difference<U>(other: SetLike<U>): KeyComparatorHashSet<T> {
+    const theirs = this.underMyComparator(other);
+    const result = this.clone();
+    result.removeIf((value) => theirs.has(value));
+    return result;
+  }
+
+  symmetricDifference<U>(other: SetLike<U>): KeyComparatorHashSet<T | U> {
+    const result = this.clone() as KeyComparatorHashSet<T | U>;
+    for (const value of membersOf<T | U>(other)) {
+      if (this.has(value as T)) result.delete(value);
+      else result.add(value);
+    }
+    return result;
+  }
+
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    const theirs = this.underMyComparator(other);
+    return this.size <= theirs.size && [...this].every((value) => theirs.has(value));
+  }
+
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    for (const value of membersOf(other)) if (!this.has(value as T)) return false;
+    return true;
+  }
+
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return this.intersection(other).isEmpty();
+  }
+
+  /** A set of the same class, with the same comparator and options. The values are shared, not copied. O(n). */
+  clone(): this {
+    const copy = copyOf(this);
+    copy.table = copyOf(this.table);
+    copy.table.rebuild();
+    return copy;
+  }
+
+  /** The values in a new array, which the constructor takes back. O(n). */
+  toJSON(): T[] {
+    return [...this];
+  }
+
+  private spellingOf(value: T): T {
+    return this.table.entryAt(this.table.find(value))[0];
+  }
+
+  /** Asking a foreign set's `has` would make the answer depend on which side is larger. An endless one must be asked. */
+  private underMyComparator(other: SetLike<unknown>): SetLike<T> {
+    checkSetLike(other);
+    const theirs = other as SetLike<T> & { comparator?: unknown };
+    if (theirs.comparator === this.comparator || theirs.size === Infinity) return theirs;
+    return new KeyComparatorHashSet(this.comparator, membersOf(theirs));
+  }
+}

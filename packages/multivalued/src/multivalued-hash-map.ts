@@ -1,0 +1,83 @@
+import { type HashOptions, type KeyComparator, KeyComparatorHashMap } from '@x/hashmap-core';
+import { checkEntry, checkFunction, checkHashOptions, expected, itemsAndOptions } from '@x/hashmap-core/internal';
+import { AbstractMultivaluedMap } from './abstract-multivalued-map.js';
+import type { ReadonlyMultivaluedMap } from './readonly-view.js';
+
+export interface MultivaluedOptions<K> extends HashOptions {
+  /** Matches the keys. Without one they are matched by a native `Map`, which also sizes its own table. */
+  readonly comparator?: KeyComparator<K> | undefined;
+}
+
+type Source<K, V> = ReadonlyMultivaluedMap<K, V> | Iterable<readonly [K, V | null | undefined]>;
+
+function isMultivalued<K, V>(source: Iterable<unknown>): source is ReadonlyMultivaluedMap<K, V> {
+  return typeof (source as Partial<ReadonlyMultivaluedMap<K, V>>).flatEntries === 'function';
+}
+
+function createStore<K, V>(comparator: KeyComparator<K> | undefined, options: HashOptions): Map<K, V[]> {
+  if (comparator !== undefined) return new KeyComparatorHashMap(comparator, [], options);
+  checkHashOptions(options);
+  return new Map();
+}
+
+/** A map from each key to a list of values, in insertion order. `null` and `undefined` are two legal keys. */
+export class MultivaluedHashMap<K, V> extends AbstractMultivaluedMap<K, V> {
+  /** Copies another multivalued map: its lists, and its comparator unless the options name one. O(values). */
+  constructor(source: ReadonlyMultivaluedMap<K, V>, options?: MultivaluedOptions<K>);
+  /** Adds each pair, as of a `Map`, `URLSearchParams` or `FormData`. An array in a pair is one value. O(pairs). */
+  constructor(source?: Iterable<readonly [K, V | null | undefined]>, options?: MultivaluedOptions<K>);
+  constructor(options: MultivaluedOptions<K>);
+  constructor(first?: Source<K, V> | MultivaluedOptions<K>, second?: MultivaluedOptions<K>) {
+    const [source, options] = itemsAndOptions<unknown, MultivaluedOptions<K>>(first, second);
+    const lists = isMultivalued<K, V>(source) ? source : undefined;
+    super(createStore(options.comparator ?? lists?.comparator, options));
+    if (lists) this.appendLists(lists);
+    else for (const pair of source) this.add(...checkEntry(pair as [K, V]));
+  }
+
+  /** Takes back what `toJSON` gave, empty lists included. The lists are copied. O(values). */
+  static fromJSON<K, V>(
+    json: Iterable<readonly [K, readonly V[]]>,
+    options?: MultivaluedOptions<K>,
+  ): MultivaluedHashMap<K, V> {
+    const map = new MultivaluedHashMap<K, V>([], options);
+    map.appendLists(json);
+    return map;
+  }
+
+  /** Files each item under the key that `keyOf` gives it, as `Map.groupBy` does. O(items). */
+  static groupBy<K, V>(
+    items: Iterable<V>,
+    keyOf: (item: V, index: number) => K,
+    options?: MultivaluedOptions<K>,
+  ): MultivaluedHashMap<K, V> {
+    checkFunction(keyOf);
+    const map = new MultivaluedHashMap<K, V>([], options);
+    let index = 0;
+    for (const item of items) map.add(keyOf(item, index++), item);
+    return map;
+  }
+
+  /** A copy, with keys and values turned into strings. O(values). */
+  toURLSearchParams(): URLSearchParams {
+    return new URLSearchParams([...this.flatEntries()].map((pair) => pair.map(String)));
+  }
+
+  /** A copy, with keys and all values but `Blob`s turned into strings. O(values). */
+  toFormData(): FormData {
+    const form = new FormData();
+    for (const [key, value] of this.flatEntries())
+      form.append(String(key), value instanceof Blob ? value : String(value));
+    return form;
+  }
+
+  private appendLists(lists: Iterable<readonly [K, readonly V[]]>): void {
+    for (const entry of lists) {
+      const [key, values] = checkEntry(entry);
+      if (!Array.isArray(values)) throw expected('an array of values', values);
+      // Pushed, not added: a copy keeps the nulls that the original let in.
+      const list = this.getValues(key);
+      for (const value of values) list.push(value);
+    }
+  }
+}
