@@ -1,12 +1,12 @@
 import { cached } from './cache.js';
+import { checkGrammar } from './check-grammar.js';
 import { comparableParameters, includesEssence, includesParameters } from './compare.js';
 import { checkString, wrongType } from './errors.js';
-import { findFault } from './find-fault.js';
 import { hashText } from './hash.js';
 import { type HeaderValue, splitHeader } from './header.js';
-import type { ParameterList } from './parameter-list.js';
+import { findValue, type ParameterList, toList } from './parameter-list.js';
 import { ParameterMap } from './parameter-map.js';
-import { parseParts } from './parse.js';
+import { parseParameters, parseParts } from './parse.js';
 import { parseTidy } from './parse-tidy.js';
 import { Parts } from './parts.js';
 import { lowerCaseToken, type ParametersInit, validateParts } from './validate.js';
@@ -72,19 +72,22 @@ export class MediaType {
 
   /** `type/subtype` in lower case, without the parameters. */
   declare readonly essence: string;
+  /** The `charset` parameter, in the case in which it was written. */
+  declare readonly charset: string | undefined;
   /** With `essence`, the whole value: consoles show both, and deep equality compares both. */
   declare private readonly parameterText: string;
   /** The same parameters, ready for look-up. Being private, they need no freezing, the dearest step in parsing. */
   readonly #list: ParameterList;
 
   /**
-   * The type, the subtype and the parameter names are put in lower case.
+   * The type and the subtype are `*` unless given. They and the parameter names are put in lower case.
    * @throws RangeError if one of those is no HTTP token, a name is repeated, or no header could carry a value.
    */
   constructor(type?: string, subtype?: string, parameters?: ParametersInit);
-  constructor(type: string | Parts = '*', subtype: string = '*', parameters?: ParametersInit) {
+  constructor(type?: string | Parts, subtype?: string, parameters?: ParametersInit) {
     const parts = type instanceof Parts ? type : validateParts(type, subtype, parameters);
     this.essence = parts.essence;
+    this.charset = findValue(parts.list, 'charset');
     this.parameterText = parts.parameterText;
     this.#list = parts.list;
     Object.freeze(this);
@@ -97,20 +100,17 @@ export class MediaType {
   static parse(text: string, options?: ParseOptions): MediaType {
     checkString('A media type', text);
     const parsed = read(text);
-    const strict = Boolean(options?.strict);
-    const fault = strict || !parsed ? findFault(text, strict) : undefined;
-    if (fault || !parsed) throw fault;
-    return parsed;
+    if (!parsed || options?.strict) checkGrammar(text, options?.strict);
+    return parsed as MediaType;
   }
 
   /** Like `parse`, but gives `undefined` where that throws. */
   static tryParse(text: string | null | undefined, options?: ParseOptions): MediaType | undefined {
     if (typeof text !== 'string') return undefined;
     try {
-      const parsed = read(text);
-      return parsed && options?.strict && findFault(text, true) ? undefined : parsed;
+      // An error is costly to make, and lenient reading needs none to say no.
+      return options?.strict ? MediaType.parse(text, options) : read(text);
     } catch {
-      // Only the length limit throws.
       return undefined;
     }
   }
@@ -147,15 +147,14 @@ export class MediaType {
     return /\+([^+/]+)$/.exec(this.essence)?.[1];
   }
 
-  /** The `charset` parameter, in the case in which it was written. */
-  get charset(): string | undefined {
-    return this.parameters.get('charset');
-  }
-
   /** A new view of the parameters, in their order. Names are in lower case, and are found in any case. */
   get parameters(): ReadonlyMap<string, string> {
-    const { parameterText } = this;
-    return new ParameterMap(parameterText, #list in this ? this.#list : undefined);
+    try {
+      return new ParameterMap(this.parameterText, this.#list);
+    } catch {
+      // A `Proxy` hides private fields. Catching costs other callers nothing, where `#list in this` would.
+      return new ParameterMap(this.parameterText, toList(parseParameters(this.parameterText)));
+    }
   }
 
   /** This type with the given charset. As in JAX-RS, an absent or empty charset changes nothing. */

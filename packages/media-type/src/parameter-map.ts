@@ -14,8 +14,11 @@ export class ParameterMap implements ReadonlyMap<string, string> {
   }
 
   static #listOf(view: ParameterMap): ParameterList {
-    const { text } = view;
-    return (#list in view && view.#list) || (text ? toList(parseParameters(text)) : undefined);
+    try {
+      return view.#list;
+    } catch {
+      return toList(parseParameters(view.text));
+    }
   }
 
   get size(): number {

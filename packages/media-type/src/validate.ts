@@ -12,7 +12,7 @@ export function lowerCaseToken(what: string, text: unknown): string {
 }
 
 /** Checks the arguments of the constructor. Where parsing drops a bad parameter, this refuses it. */
-export function validateParts(type: string, subtype: string, init: ParametersInit = []): Parts {
+export function validateParts(type: string = '*', subtype: string = '*', init: ParametersInit = []): Parts {
   const essence = `${lowerCaseToken('A type', type)}/${lowerCaseToken('A subtype', subtype)}`;
   if (typeof init !== 'object' || !init) throw wrongType('The parameters', 'a record or pairs', init);
   const parameters = new Map<string, string>();

@@ -74,8 +74,9 @@ function parseWorkload(id: string, title: string, target: number, make: typeof u
       return (): number => {
         let checksum = 0;
         for (const { text, wanted } of headers) {
-          const { essence, parameters } = MediaType.parse(text);
-          checksum += essence.length + (parameters.get(wanted)?.length ?? 0);
+          const mediaType = MediaType.parse(text);
+          const value = wanted === 'charset' ? mediaType.charset : mediaType.parameters.get('boundary');
+          checksum += mediaType.essence.length + (value?.length ?? 0);
         }
         return checksum;
       };
