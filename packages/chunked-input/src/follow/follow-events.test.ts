@@ -1,0 +1,136 @@
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { drain, probe } from '../../test/sources.js';
+import { followEvents } from '../index.js';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const dropped = (text) => probe([text, new Error('reset')]).stream;
+const status = (code, headers) => new Response(null, { status: code, headers });
+const offline = new TypeError('fetch failed');
+
+/** Answers each request with the next reply, and then with 204. */
+async function follow(replies, options) {
+  const requests = [];
+  const retries = [];
+  const connect = (request) => {
+    const reply = replies[requests.push(request) - 1] ?? status(204);
+    if (reply instanceof Error) throw reply;
+    return reply;
+  };
+  const outcome = drain(followEvents(connect, { onRetry: (retry) => retries.push(retry), ...options }));
+  await vi.runAllTimersAsync();
+  const { chunks, error } = await outcome;
+  return {
+    data: chunks.map(({ data }) => data),
+    error,
+    requests,
+    retries,
+    delays: retries.map(({ delayMs }) => delayMs),
+  };
+}
+
+function expectAbout(delays, least) {
+  expect(
+    delays.map((delay, i) => (delay >= least[i] && delay <= Math.ceil(least[i] * 1.25) ? least[i] : delay)),
+  ).toEqual(least);
+}
+
+describe('followEvents', () => {
+  it('resumes from the last whole event, and never delivers a cut one', async () => {
+    const replies = [dropped('id: 1\ndata: a\n\nid: 2\ndata: cu'), 'id: 2\ndata: b\n', '\ufeffdata: c\n\nid: é\n\n'];
+    const { data, error, requests } = await follow(replies, { flushLastEvent: true });
+    expect([data, error]).toEqual([['a', 'c'], undefined]);
+    expect(requests.map(({ lastEventId }) => lastEventId)).toEqual([undefined, '1', '1', 'é']);
+    expect(requests.map(({ headers }) => headers['Last-Event-ID'])).toEqual([undefined, '1', '1', '\xc3\xa9']);
+    expect(requests.every(({ signal }) => signal.aborted)).toBe(true);
+  });
+
+  it('starts from a stored id', async () => {
+    expect((await follow([], { lastEventId: '7' })).requests[0].headers['Last-Event-ID']).toBe('7');
+  });
+
+  it('backs off up to a bound, and starts over after an event', async () => {
+    const { delays } = await follow([offline, offline, offline, offline, 'data: a\n\n'], {
+      retryMs: 100,
+      maxRetryMs: 500,
+    });
+    expectAbout(delays, [100, 200, 400, 500, 100]);
+  });
+
+  it('spreads its waits', async () => {
+    expect(new Set((await follow(Array(20).fill('data: a\n\n'))).delays).size).toBeGreaterThan(1);
+  });
+
+  it('waits no less than retry and Retry-After ask', async () => {
+    const inTenMinutes = new Date(Date.now() + 600_000).toUTCString();
+    const replies = [
+      status(503, { 'Retry-After': inTenMinutes }),
+      'retry: 60000\n',
+      status(429, { 'Retry-After': '90' }),
+    ];
+    const [first, ...rest] = (await follow(replies)).delays;
+    expect(first).toBeGreaterThanOrEqual(599_000);
+    expectAbout(rest, [60_000, 90_000]);
+  });
+
+  it('reports the last error when maxRetries is used up', async () => {
+    const { data, error, requests } = await follow([dropped('data: a\n\n'), offline, status(502)], { maxRetries: 2 });
+    expect([data, error.status, requests.length]).toEqual([['a'], 502, 3]);
+  });
+
+  it('reconnects until the end marker, and not after it', async () => {
+    const { data, error, requests } = await follow(['data: a\n\n', 'data: [DONE]\n\n'], { endMarker: '[DONE]' });
+    expect([data, error, requests.length]).toEqual([['a'], undefined, 2]);
+  });
+
+  it('gives up on a silent response or body, and tries again', async () => {
+    const silent = probe([], { open: true });
+    const { data, retries } = await follow([new Promise(() => {}), silent.stream, 'data: a\n\n'], {
+      idleTimeoutMs: 50,
+    });
+    expect([data, silent.cancelled]).toEqual([['a'], true]);
+    expect(retries.map(({ error }) => error?.code)).toEqual(['IDLE_TIMEOUT', 'IDLE_TIMEOUT', undefined]);
+  });
+
+  it.each([
+    ['a 401', status(401), 'HTTP_STATUS'],
+    ['a page of HTML', '<html>', 'MALFORMED'],
+    ['bad JSON', 'data: {\n\n', 'MALFORMED'],
+    ['a mistake in connect', new ReferenceError('token is not defined'), 'SOURCE'],
+    ['a connect that gives no source', 5, 'SOURCE'],
+  ])('does not retry after %s', async (_, reply, code) => {
+    const { error, requests } = await follow([reply], { chunkType: 'application/json' });
+    expect([error.code, requests.length]).toEqual([code, 1]);
+  });
+
+  it('does not retry a URL that cannot be parsed', async () => {
+    await expect(followEvents(() => fetch('no url')).read()).rejects.toMatchObject({ code: 'SOURCE' });
+  });
+
+  it('stops waiting on an abort', async () => {
+    const controller = new AbortController();
+    const { error, requests } = await follow([offline], {
+      signal: controller.signal,
+      onRetry: () => controller.abort('stop'),
+    });
+    expect([error, requests.length, vi.getTimerCount()]).toEqual(['stop', 1, 0]);
+  });
+
+  it('makes no request before the first read, and lets go of a response that comes after close', async () => {
+    const late = probe([], { open: true });
+    const connect = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 10, late.stream)));
+    const input = followEvents(connect);
+    expect(connect).not.toHaveBeenCalled();
+    const waiting = input.read();
+    input.close();
+    await vi.runAllTimersAsync();
+    expect([await waiting, late.cancelled]).toEqual([undefined, true]);
+  });
+
+  it('refuses wrong arguments at the call', () => {
+    expect(() => followEvents('/events')).toThrow(TypeError);
+    expect(() => followEvents(fetch, { maxRetries: -1 })).toThrow(RangeError);
+    expect(() => followEvents(fetch, { lastEventId: '1\r\nX: 2' })).toThrow(RangeError);
+  });
+});

@@ -1,0 +1,64 @@
+import { LF } from '../bytes/ascii.js';
+import { assemble, type ChunkedInput } from '../chunked-input.js';
+import type { Framing } from '../flow/decoder.js';
+import type { ReadOptions } from '../options.js';
+import { JsonValueSearch, opensValue } from '../parsers/json-value-search.js';
+import type { Pending, Scanner } from '../parsers/pending.js';
+import type { ChunkSource, Head } from '../sources/connection.js';
+import { jsonFraming } from './json-framing.js';
+
+const RS = 0x1e;
+const SEPARATOR: Uint8Array = /* @__PURE__ */ new Uint8Array([RS]);
+
+/** Reads a JSON text sequence (RFC 7464): each record starts with RS and ends with LF, and may span lines. */
+export function readJsonSeq<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T> {
+  return assemble(source, options, jsonSeqFraming).toInput();
+}
+
+export function jsonSeqFraming(head: Head): Framing {
+  return jsonFraming(head, scanRecords);
+}
+
+function scanRecords(pending: Pending): Scanner {
+  const search = new JsonValueSearch();
+  /** The offset after the RS that opened the record in the making, or -1 if none did. */
+  let openedAt = -1;
+  let valueEnd = -1;
+  let searched = 0;
+
+  return () => {
+    while (pending.skipWhitespace() === RS) {
+      pending.skip(1);
+      openedAt = pending.offset;
+    }
+    if (pending.length === 0) {
+      if (pending.ended && openedAt === pending.offset)
+        throw pending.error('TRUNCATED', 'The stream ended after an RS');
+      return undefined;
+    }
+
+    if (openedAt >= 0 && valueEnd < 0) {
+      const separator = pending.indexOf(SEPARATOR, searched);
+      searched = separator < 0 ? pending.length : separator;
+      valueEnd = search.findEnd(pending, searched);
+      if (valueEnd >= 0) searched = valueEnd;
+    }
+    // Only after the value does an LF end the record.
+    while (searched < pending.length && pending.at(searched) !== LF && pending.at(searched) !== RS) searched++;
+    pending.limit(searched);
+    const isAtEnd = searched === pending.length;
+    if (isAtEnd && !pending.ended) return undefined;
+
+    const hasLineFeed = pending.at(searched) === LF;
+    const span = pending.chunk(0, searched, hasLineFeed ? searched + 1 : searched);
+    // Section 2.4: a number or literal with no white space after it may be the start of another.
+    const isCut = valueEnd < 0 || (valueEnd === searched && !hasLineFeed && !opensValue(pending.at(0)));
+    if (openedAt < 0) span.flaw = 'A record does not start with RS (0x1E)';
+    else if (isCut && isAtEnd) span.cut = 'surely';
+    else if (isCut) span.flaw = 'A record is cut short by the next';
+    search.reset();
+    openedAt = valueEnd = -1;
+    searched = 0;
+    return span;
+  };
+}

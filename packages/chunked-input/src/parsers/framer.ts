@@ -1,0 +1,122 @@
+import { BYTE_ORDER_MARKS, charsetNamed, UTF_8 } from '../bytes/charsets.js';
+import { ChunkedInputError, messageOf } from '../error.js';
+import { openTextual } from './narrowing.js';
+import { type FormatParser, Pending, type Scanner, Span, type StreamState } from './pending.js';
+
+/** What a parser may hold beyond `maxChunkBytes` for headers and delimiters. Ours check the exact size sooner. */
+const FRAMING_BYTES = 131_072;
+
+/** Runs the parser over the bytes as they arrive, one chunk at a time and only when asked. */
+export class Framer {
+  readonly state: StreamState = {
+    index: 0,
+    line: 0,
+    charset: UTF_8,
+    complete: false,
+    lastEventId: '',
+    retry: undefined,
+    trailers: undefined,
+  };
+  pending: Pending;
+  /** The charset that a byte-order mark or a source of strings has settled, whatever was declared. */
+  knownCharset: string | undefined;
+  /** Whether the body is one text. If not, each chunk may have a byte-order mark of its own. */
+  isText = false;
+  #parser: FormatParser;
+  #scan: Scanner | undefined;
+  readonly #textCharset: () => string | undefined;
+
+  /** `textCharset` gives the body's declared charset if its chunks are read as text. */
+  constructor(parser: FormatParser, maxChunkBytes: number, textCharset: () => string | undefined) {
+    this.#parser = parser;
+    this.pending = new Pending(maxChunkBytes, this.state);
+    this.#textCharset = textCharset;
+  }
+
+  get parser(): FormatParser {
+    return this.#parser;
+  }
+
+  set parser(parser: FormatParser) {
+    if (parser !== this.#parser) this.#scan = undefined;
+    this.#parser = parser;
+  }
+
+  /** Forgets the bytes in hand, for a body that starts anew. */
+  restart(): void {
+    this.pending = new Pending(this.pending.maxChunkBytes, this.state);
+    this.#scan = undefined;
+  }
+
+  /** The next chunk's place, or `undefined` if the bytes in hand hold no more. */
+  next(): Span | undefined {
+    const { pending } = this;
+    do {
+      const span = pending.remainders === undefined || pending.dropRemainder() ? this.#scanOnce() : undefined;
+      if (span !== undefined) return span;
+      if (this.state.complete) return undefined;
+      pending.limit(pending.length - FRAMING_BYTES);
+    } while (pending.refill());
+    if (pending.ended && pending.length > 0) throw pending.error('TRUNCATED', 'The stream ended inside a chunk');
+    return undefined;
+  }
+
+  consume(span: Span): void {
+    this.pending.skip(span.next);
+    this.state.index++;
+  }
+
+  /** The Encoding Standard's name for a declared charset. */
+  charsetNamed(label: string): string {
+    const charset = charsetNamed(label);
+    if (charset) return charset;
+    throw this.pending.error('UNSUPPORTED', `The charset "${label}" is unknown; pass another as charset`, 0, 0);
+  }
+
+  #scanOnce(): Span | undefined {
+    const { pending } = this;
+    let span: Span | undefined;
+    try {
+      this.#scan ??= this.#open();
+      span = this.#scan?.();
+      if (span === undefined) return undefined;
+      const { start, end, next } = span;
+      if (!(span instanceof Span && start >= 0 && start <= end && end <= next && next > 0 && next <= pending.length)) {
+        throw new RangeError('it must return pending.chunk() over one or more of the pending bytes');
+      }
+    } catch (cause) {
+      if (cause instanceof ChunkedInputError) throw cause;
+      throw pending.error('MALFORMED', `The parser failed: ${messageOf(cause)}`, 0, 0, { cause });
+    }
+    pending.limit(span.end - span.start);
+    return span;
+  }
+
+  #open(): Scanner | undefined {
+    const { pending, state } = this;
+    const parser = this.#parser;
+    const declared = parser.textual && pending.offset === 0 ? this.#textCharset() : undefined;
+    if (declared !== undefined) {
+      if (!this.#dropByteOrderMark()) return undefined;
+      state.charset = this.knownCharset ?? this.charsetNamed(declared);
+      this.isText = true;
+    }
+    state.line = 0;
+    pending.rewind();
+    return parser.textual ? openTextual(parser, pending) : parser.open(pending);
+  }
+
+  /** Returns false while it is too early to tell. */
+  #dropByteOrderMark(): boolean {
+    for (const [mark, charset] of BYTE_ORDER_MARKS) {
+      const matches = this.pending.matches(mark, 0);
+      if (matches === undefined) return false;
+      if (matches) {
+        this.pending.skip(mark.length);
+        this.knownCharset = charset;
+        break;
+      }
+    }
+    return true;
+  }
+}

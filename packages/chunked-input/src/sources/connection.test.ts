@@ -1,0 +1,85 @@
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { drain, probe, utf8 } from '../../test/sources.js';
+import { readChunks, readLines, readNdjson } from '../index.js';
+
+async function* generate(...pieces) {
+  yield* pieces;
+}
+
+describe('a source', () => {
+  const text = 'é\n🙂\n';
+  const post = (body, headers) => new Request('http://localhost/', { method: 'POST', body, headers });
+
+  it.each([
+    ['a Response', () => new Response(text)],
+    ['a Request', () => post(text)],
+    ['a gzipped Request', () => post(gzipSync(text), { 'Content-Encoding': 'gzip' })],
+    ['a ReadableStream', () => probe([utf8(text)]).stream],
+    ['a Node stream', () => Readable.from([Buffer.from(text)])],
+    ['an async iterable of bytes and strings', () => generate(utf8('é'), '', '\n🙂\n')],
+    ['strings cut inside a surrogate pair', () => generate(...text.split(''))],
+    ['a Blob', () => new Blob([text])],
+    ['a view into a larger buffer', () => new DataView(utf8(`x${text}x`).buffer, 1, 8)],
+    ['an ArrayBuffer', () => utf8(text).buffer],
+    ['a string', () => text],
+  ])('may be %s', async (_, make) => {
+    expect(await readLines(make()).toArray()).toEqual(['é', '🙂']);
+  });
+
+  it('gives its type if it is a Blob, unless the options give another', async () => {
+    const blob = new Blob(['1\n'], { type: 'application/x-ndjson' });
+    expect(await readChunks(blob).toArray()).toEqual([1]);
+    expect(await readChunks(blob, { headers: { 'content-type': 'text/plain' } }).toArray()).toEqual(['1']);
+  });
+
+  it('is not decoded twice if it gives strings', async () => {
+    expect(await readLines('é', { contentType: 'text/plain; charset=utf-16' }).toArray()).toEqual(['é']);
+  });
+
+  it('has half a surrogate pair reported, not replaced', async () => {
+    expect(await drain(readLines('a\n\ud83d\n'))).toMatchObject({ chunks: ['a'], error: { code: 'MALFORMED' } });
+  });
+
+  it('may reuse its buffer without changing a delivered chunk', async () => {
+    async function* reusing() {
+      const buffer = new Uint8Array(3);
+      for (const piece of ['a\nb', 'c\nd']) {
+        buffer.set(utf8(piece));
+        yield buffer;
+      }
+    }
+    const chunks = await readLines(reusing(), { chunkType: 'application/octet-stream' }).toArray();
+    expect(chunks).toEqual(['a', 'bc', 'd'].map(utf8));
+  });
+
+  it('has its failure reported after the good chunks, and no cut tail delivered', async () => {
+    const cause = new Error('gone');
+    expect(await drain(readNdjson(probe(['1\n2', cause]).stream))).toMatchObject({
+      chunks: [1],
+      error: { code: 'SOURCE', cause },
+    });
+  });
+
+  it('fails clearly if it gives something other than bytes', async () => {
+    expect((await drain(readLines(generate({})))).error.message).toMatch(/not bytes or a string/);
+  });
+
+  it('is told to finish if it is a generator', async () => {
+    const source = generate('1\n', '2\n');
+    for await (const _chunk of readNdjson(source)) break;
+    expect(await source.next()).toEqual({ done: true, value: undefined });
+  });
+
+  it.each([undefined, null, 1, {}])('cannot be %j', (source) => {
+    expect(() => readLines(source)).toThrow(TypeError);
+  });
+
+  it('cannot be a promise, or a body that was read', async () => {
+    expect(() => readLines(Promise.resolve(''))).toThrow(/await/);
+    const response = new Response('a');
+    await response.text();
+    expect(() => readLines(response)).toThrow(/already been read/);
+  });
+});

@@ -1,0 +1,51 @@
+import { builtinModule } from '../runtime.js';
+import { type ByteSource, ignore } from './byte-source.js';
+import { type NodeStream, nodeStreamSource } from './node-stream.js';
+
+interface Inflater extends NodeStream {
+  write(bytes: unknown, done: (error: unknown) => void): unknown;
+  end(): unknown;
+}
+
+const ZLIB_FACTORIES = new Map([
+  ['gzip', 'createUnzip'],
+  ['x-gzip', 'createUnzip'],
+  ['deflate', 'createUnzip'],
+  ['br', 'createBrotliDecompress'],
+  ['zstd', 'createZstdDecompress'],
+]);
+
+/** The source with one content coding undone, or `undefined` if this runtime cannot do that. */
+export function decompress(source: ByteSource, coding: string): ByteSource | undefined {
+  const zlib = builtinModule<Record<string, (() => Inflater) | undefined>>('node:zlib');
+  const inflater = zlib?.[ZLIB_FACTORIES.get(coding) ?? '']?.();
+  if (!inflater) return undefined;
+
+  const output = nodeStreamSource(inflater);
+  let failure: unknown;
+  let feeding: Promise<void> | undefined;
+  // A write calls back only when its output has room, which holds the source back.
+  const feed = async (): Promise<void> => {
+    try {
+      for (let piece = await source.read(); !piece.done; piece = await source.read()) {
+        if (await new Promise((resolve) => inflater.write(piece.value, resolve))) return;
+      }
+    } catch (error) {
+      failure = error;
+    }
+    // Even after a failure, so that all the text before it comes out first.
+    inflater.end();
+  };
+  return {
+    async read() {
+      feeding ??= feed().catch(ignore);
+      const piece = await output.read().catch((error: unknown) => Promise.reject(failure ?? error));
+      if (piece.done && failure) throw failure;
+      return piece;
+    },
+    cancel() {
+      source.cancel();
+      output.cancel();
+    },
+  };
+}
