@@ -10,3 +10,7 @@ catalog:
   fast-check: ^4.3.0
   typescript: ^7.1.2
   vitest: ^4.1.12
+
+# Its binary comes in an optional dependency; the script only checks that.
+ignoredBuiltDependencies:
+  - esbuild

@@ -1,0 +1,109 @@
+import {
+  ChunkedInput,
+  type ChunkSource,
+  type LengthPrefix,
+  type ReadOptions,
+  readChunks,
+  readEvents,
+  readFrames,
+  readJsonArray,
+  readJsonSeq,
+  readJsonValues,
+  readLines,
+  readNdjson,
+  readParts,
+} from '@x/chunked-input';
+import { type Arguments, UsageError } from './arguments.js';
+import type { Source } from './source.js';
+
+type Read = (source: ChunkSource, options: ReadOptions, args: Arguments) => ChunkedInput;
+
+const FORMATS = new Map<string, Read>([
+  ['lines', readLines],
+  ['ndjson', readNdjson],
+  ['json', readJsonValues],
+  ['json-seq', readJsonSeq],
+  ['json-array', (source, options, { path }) => readJsonArray(source, { ...options, path: stepsOf(path) })],
+  ['events', readEvents],
+  ['parts', (source, options, { boundary }) => readParts(source, withBoundary(options, boundary))],
+  ['grpc-web', (source, options) => readFrames(source, { ...options, format: 'grpc-web' })],
+  ['connect', (source, options) => readFrames(source, { ...options, format: 'connect' })],
+  ['docker', (source, options) => readFrames(source, { ...options, format: 'docker' })],
+  ['frames', (source, options, args) => readFrames(source, { ...options, format: prefixOf(args.lengthPrefix) })],
+]);
+
+/** Extensions, which `--format` takes too, beside the formats' own names. */
+const OTHER_NAMES = new Map([
+  ['jsonl', 'ndjson'],
+  ['ldjson', 'ndjson'],
+  ['json-values', 'json'],
+  ['jsonseq', 'json-seq'],
+  ['geojsons', 'json-seq'],
+  ['sse', 'events'],
+  ['multipart', 'parts'],
+  ['txt', 'lines'],
+  ['log', 'lines'],
+  ['csv', 'lines'],
+  ['tsv', 'lines'],
+]);
+
+/** What a file server says of a file that it does not know. */
+const VAGUE_TYPE = /^(application\/(octet-stream|(x-)?gzip)|text\/plain)\s*(;|$)|^$/i;
+
+function formatNamed(name: string): Read | undefined {
+  return FORMATS.get(OTHER_NAMES.get(name) ?? name);
+}
+
+/** The format that the arguments name or imply, if they do. */
+export function formatAskedFor({ format, path, lengthPrefix, boundary }: Arguments): Read | undefined {
+  const name = format ?? (path !== undefined ? 'json-array' : lengthPrefix !== undefined ? 'frames' : undefined);
+  if (name === undefined) return boundary === undefined ? undefined : readAtBoundary;
+  const read = formatNamed(name);
+  if (!read) throw new UsageError(`The format "${name}" is not one of ${[...FORMATS.keys()].join(', ')}`);
+  const flags = [
+    ['--path', path, 'json-array'],
+    ['--length-prefix', lengthPrefix, 'frames'],
+    ['--boundary', boundary, 'parts'],
+  ] as const;
+  for (const [flag, value, owner] of flags) {
+    if (value !== undefined && read !== FORMATS.get(owner)) throw new UsageError(`${flag} does not go with ${name}`);
+  }
+  return read;
+}
+
+export function formatOf({ contentType = '', extension }: Source, args: Arguments): Read {
+  if (args.contentType !== undefined || !VAGUE_TYPE.test(contentType)) return readChunks;
+  return formatNamed(extension ?? 'ndjson') ?? readChunks;
+}
+
+const readAtBoundary: Read = (source, options, { boundary = '' }) => {
+  if (/^multipart\//i.test(`${options.contentType}`)) return readParts(source, withBoundary(options, boundary));
+  const text = boundary.replace(/\\(x[0-7][\da-f]|[nrt0\\])/gi, (_, code: string) =>
+    code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : unescapeLetter(code),
+  );
+  const parser = ChunkedInput.createParser(text);
+  return new ChunkedInput(source, { ...options, contentType: options.contentType ?? 'text/plain', parser });
+};
+
+function unescapeLetter(letter: string): string {
+  return { n: '\n', r: '\r', t: '\t', 0: '\0', '\\': '\\' }[letter] ?? `\\${letter}`;
+}
+
+function withBoundary(options: ReadOptions, boundary: string | undefined): ReadOptions {
+  if (boundary === undefined) return options;
+  const essence = /^multipart\/[^;]+/i.exec(`${options.contentType}`)?.[0] ?? 'multipart/mixed';
+  return { ...options, contentType: `${essence}; boundary="${boundary.replace(/["\\]/g, '\\$&')}"` };
+}
+
+function stepsOf(path: string = ''): (string | number)[] {
+  const steps = path.split('.').filter(Boolean);
+  return steps.map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+}
+
+function prefixOf(text: string | undefined): LengthPrefix | undefined {
+  if (text === undefined) return undefined;
+  if (text === 'varint') return { lengthBytes: 'varint' };
+  const [, size, order] = /^([1-8])(le|be)?$/.exec(text) ?? [];
+  if (!size) throw new UsageError(`--length-prefix needs 1 to 8, with "le" if little-endian, or varint; not "${text}"`);
+  return { lengthBytes: Number(size), littleEndian: order === 'le' };
+}

@@ -1,0 +1,65 @@
+import type { Writable } from 'node:stream';
+import { ChunkedInputError } from '@x/chunked-input';
+import { escapeCharacter } from './json-line.js';
+
+const PROGRESS_INTERVAL_MS = 200;
+const ERASE_LINE = '\r\x1b[K';
+
+/** The library's advice names its options; ours must name flags. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/the charset option/, '--charset'],
+  [/(?<=; pass (another as )?)charset/, '--charset'],
+  [/(?<=; )pass contentType or parser, or .*/, 'pass --format or --boundary'],
+  [/(?<=; )pass contentType as .*/, 'pass --boundary'],
+  [/(?<=; )pass format to readFrames/, 'pass --length-prefix, or another --format'],
+  [/(?<=, )pass path/, 'pass --path'],
+  [/use readLines/, 'pass --format lines'],
+  [/readFrames with format "docker"/, '--format docker'],
+  [/maxChunkBytes/, '--max-chunk-bytes'],
+];
+
+/** Standard error: a line for each fault, and under them a line of progress if that was asked for. */
+export class Reporter {
+  readonly #stream: Writable;
+  #timer: NodeJS.Timeout | undefined;
+  #isProgressShown = false;
+
+  constructor(stream: Writable) {
+    this.#stream = stream;
+    // With standard error gone there is nobody left to tell.
+    stream.on('error', () => {});
+  }
+
+  startProgress(chunkCount: () => number): void {
+    const start = performance.now();
+    this.#timer = setInterval(() => {
+      const seconds = Math.floor((performance.now() - start) / 1000);
+      this.#stream.write(`${ERASE_LINE}${chunkCount().toLocaleString('en')} chunks in ${seconds} s`);
+      this.#isProgressShown = true;
+    }, PROGRESS_INTERVAL_MS);
+  }
+
+  stopProgress(): void {
+    clearInterval(this.#timer);
+    this.#eraseProgress();
+  }
+
+  report(error: unknown, prefix: string = ''): void {
+    this.#eraseProgress();
+    const line = describe(error).replace(/\s*\n\s*/g, ' ');
+    this.#stream.write(`chunkcat: ${prefix}${line.replace(/[\p{Cc}\u2028-\u202e]/gu, escapeCharacter)}\n`);
+  }
+
+  #eraseProgress(): void {
+    if (this.#isProgressShown) this.#stream.write(ERASE_LINE);
+    this.#isProgressShown = false;
+  }
+}
+
+function describe(error: unknown): string {
+  // A connection that fails on each of a host's addresses has no message of its own.
+  if (error instanceof AggregateError) return error.errors.map(describe).join('; ');
+  const message = error instanceof Error ? error.message : String(error);
+  const advised = ADVICE.reduce((text, [option, flag]) => text.replace(option, flag), message);
+  return error instanceof ChunkedInputError ? `${error.code}: ${advised}` : advised;
+}
