@@ -23,7 +23,7 @@ export function decompress(source: ByteSource, coding: string): ByteSource | und
 
   const output = nodeStreamSource(inflater);
   let failure: unknown;
-  let feeding: Promise<void> | undefined;
+  let isFeeding = false;
   // A write calls back only when its output has room, which holds the source back.
   const feed = async (): Promise<void> => {
     try {
@@ -38,7 +38,8 @@ export function decompress(source: ByteSource, coding: string): ByteSource | und
   };
   return {
     async read() {
-      feeding ??= feed().catch(ignore);
+      if (!isFeeding) feed().catch(ignore);
+      isFeeding = true;
       const piece = await output.read().catch((error: unknown) => Promise.reject(failure ?? error));
       if (piece.done && failure) throw failure;
       return piece;

@@ -1,5 +1,15 @@
 import type { Workload } from '../workload.js';
+import { eventWorkloads } from './events.js';
+import { jsonArrayWorkloads, ndjsonWorkloads } from './json.js';
 import { mapWorkloads } from './maps.js';
 import { mediaTypeWorkloads } from './media-types.js';
+import { multipartWorkloads } from './multipart.js';
 
-export const workloads: readonly Workload[] = [...mapWorkloads, ...mediaTypeWorkloads];
+export const workloads: readonly Workload[] = [
+  ...ndjsonWorkloads,
+  ...eventWorkloads,
+  ...jsonArrayWorkloads,
+  ...multipartWorkloads,
+  ...mapWorkloads,
+  ...mediaTypeWorkloads,
+];

@@ -1,0 +1,148 @@
+import type { Buffer } from 'node:buffer';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { readJsonArray, readNdjson } from '@x/chunked-input';
+import {
+  ASCII_WORDS,
+  inReads,
+  KIB,
+  MIXED_WORDS,
+  nodeStream,
+  parseAll,
+  rowTexts,
+  weigh,
+  weighAll,
+} from '../stream-input.js';
+import type { Prepare, Workload } from '../workload.js';
+
+const ROWS = 200_000;
+
+function ndjsonReads(words: readonly string[]): Buffer[] {
+  return inReads(`${rowTexts(ROWS, words).join('\n')}\n`, 64 * KIB);
+}
+
+/** What people write when they install nothing. */
+async function* parseLines(source: AsyncIterable<Buffer>): AsyncGenerator<unknown> {
+  const decoder = new TextDecoder();
+  let rest = '';
+  for await (const bytes of source) {
+    const lines = (rest + decoder.decode(bytes, { stream: true })).split('\n');
+    rest = lines.pop() as string;
+    for (const line of lines) if (line) yield JSON.parse(line);
+  }
+  if (rest) yield JSON.parse(rest);
+}
+
+function ndjsonLoop(id: string, title: string, target: number, words: readonly string[]): Workload {
+  const contestant = (load: () => Promise<(source: ReturnType<typeof nodeStream>) => Promise<number>>): Prepare => {
+    return async () => {
+      const read = await load();
+      const reads = ndjsonReads(words);
+      return () => read(nodeStream(reads));
+    };
+  };
+  return {
+    id,
+    title,
+    target,
+    ours: contestant(async () => (source) => weighAll(readNdjson(source))),
+    peers: {
+      split2: contestant(async () => {
+        const { default: split2 } = await import('split2');
+        return (source) => weighAll(source.pipe(split2(JSON.parse)));
+      }),
+      ndjson: contestant(async () => {
+        const { default: ndjson } = await import('ndjson');
+        return (source) => weighAll(source.pipe(ndjson.parse()));
+      }),
+      readline: contestant(async () => async (input) => {
+        let sum = 0;
+        for await (const line of createInterface({ input, crlfDelay: Infinity })) sum += weigh(JSON.parse(line));
+        return sum;
+      }),
+      'a generator': contestant(async () => (source) => weighAll(parseLines(source))),
+    },
+    floor: () => parseAll(rowTexts(ROWS, words)),
+  };
+}
+
+const ndjsonCallback: Workload = {
+  id: 'ndjson-foreach',
+  title: 'NDJSON, ASCII, `forEach`',
+  target: 1.2,
+  ours() {
+    const reads = ndjsonReads(ASCII_WORDS);
+    return async () => {
+      let sum = 0;
+      await readNdjson(nodeStream(reads)).forEach((row) => {
+        sum += weigh(row);
+      });
+      return sum;
+    };
+  },
+  peers: {
+    async split2() {
+      const { default: split2 } = await import('split2');
+      const reads = ndjsonReads(ASCII_WORDS);
+      return async () => {
+        let sum = 0;
+        const rows = nodeStream(reads).pipe(split2(JSON.parse));
+        rows.on('data', (row: unknown) => {
+          sum += weigh(row);
+        });
+        await once(rows, 'end');
+        return sum;
+      };
+    },
+  },
+  floor: () => parseAll(rowTexts(ROWS)),
+};
+
+const ARRAY_ROWS = 100_000;
+const arrayReads = (): Buffer[] => inReads(`[${rowTexts(ARRAY_ROWS).join(',')}]`, 64 * KIB);
+
+const jsonArray: Workload = {
+  id: 'json-array',
+  title: 'A JSON array, `for await`',
+  target: 2.5,
+  ours() {
+    const reads = arrayReads();
+    return () => weighAll(readJsonArray(nodeStream(reads)));
+  },
+  peers: {
+    async '@streamparser/json'() {
+      const { JSONParser } = await import('@streamparser/json');
+      const reads = arrayReads();
+      return async () => {
+        let sum = 0;
+        const parser = new JSONParser({ paths: ['$.*'], keepStack: false });
+        parser.onValue = ({ value }) => {
+          sum += weigh(value);
+        };
+        for await (const bytes of nodeStream(reads)) parser.write(bytes);
+        return sum;
+      };
+    },
+    async 'stream-json'() {
+      const { default: streamArray } = await import('stream-json/streamers/stream-array.js');
+      const reads = arrayReads();
+      return async () => {
+        let sum = 0;
+        const elements = nodeStream(reads).pipe(streamArray.withParserAsStream());
+        elements.on('data', ({ value }: { value: unknown }) => {
+          sum += weigh(value);
+        });
+        await once(elements, 'end');
+        return sum;
+      };
+    },
+  },
+  floor: () => parseAll(rowTexts(ARRAY_ROWS)),
+};
+
+export const ndjsonWorkloads: readonly Workload[] = [
+  ndjsonLoop('ndjson-ascii', 'NDJSON, ASCII, `for await`', 1.25, ASCII_WORDS),
+  ndjsonLoop('ndjson-mixed', 'NDJSON, mixed scripts, `for await`', 1.3, MIXED_WORDS),
+  ndjsonCallback,
+];
+export const jsonArrayWorkloads: readonly Workload[] = [jsonArray];
