@@ -10,7 +10,7 @@ import { createView, type MapView } from './view.js';
  *
  * Members take constant time on average and copy nothing, unless they say otherwise. Where Java reads `null` as
  * "no value", they read `undefined`. Values are compared as by `Array.includes`, except that arrays are compared by
- * their elements and an object's own `equals` method is used.
+ * their elements and two instances of one class by its `equals` method, if it has one.
  */
 export abstract class AbstractMap<K, V> implements Map<K, V> {
   static {
@@ -254,11 +254,6 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
 }
 
 export function checkEntry<K, V>(entry: readonly [K, V]): [K, V] {
-  if (Object(entry) !== entry) throw expected('a [key, value] pair', entry);
+  if (typeof entry !== 'object' || !entry) throw expected('a [key, value] pair', entry);
   return [entry[0], entry[1]];
-}
-
-/** A shallow copy of the same class, made without its constructor, as Java's `Object.clone` does. */
-export function copyOf<T extends object>(original: T): T {
-  return Object.assign(Object.create(Object.getPrototypeOf(original)), original);
 }

@@ -1,5 +1,6 @@
-import { AbstractMap, checkEntry, copyOf } from './abstract-map.js';
-import { HashTable, VALUE } from './hash-table.js';
+import { AbstractMap, checkEntry } from './abstract-map.js';
+import { copyOf } from './copy-of.js';
+import { HashTable } from './hash-table.js';
 import type { Cursor } from './iterator.js';
 import type { KeyComparator } from './key-comparator.js';
 import { type HashOptions, itemsAndOptions } from './options.js';
@@ -32,7 +33,7 @@ export class KeyComparatorHashMap<K, V> extends AbstractMap<K, V> {
 
   get(key: K): V | undefined {
     const at = this.table.find(key);
-    return at < 0 ? undefined : (this.table.cells[at + VALUE] as V);
+    return at < 0 ? undefined : this.table.valueAt(at);
   }
 
   getEntry(key: K): [K, V] | undefined {
@@ -47,7 +48,7 @@ export class KeyComparatorHashMap<K, V> extends AbstractMap<K, V> {
 
   override getOrInsert(key: K, value: V): V {
     const at = this.table.findOrAdd(key, value);
-    return at < 0 ? value : (this.table.cells[at + VALUE] as V);
+    return at < 0 ? value : this.table.valueAt(at);
   }
 
   delete(key: K): boolean {
@@ -67,8 +68,7 @@ export class KeyComparatorHashMap<K, V> extends AbstractMap<K, V> {
   /** A map of the same class, with the same comparator and options. Keys and values are shared, not copied. O(n). */
   clone(): this {
     const copy = copyOf(this);
-    copy.table = copyOf(this.table);
-    copy.table.rebuild();
+    copy.table = this.table.clone();
     return copy;
   }
 

@@ -1,4 +1,4 @@
-import { copyOf } from './abstract-map.js';
+import { copyOf } from './copy-of.js';
 import { checkFunction } from './errors.js';
 import { HashTable } from './hash-table.js';
 import { showAs } from './inspect.js';
@@ -137,6 +137,7 @@ export class KeyComparatorHashSet<T> implements Set<T> {
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
+    if (other?.size === Infinity) return false;
     for (const value of membersOf(other)) if (!this.has(value as T)) return false;
     return true;
   }
@@ -148,8 +149,7 @@ export class KeyComparatorHashSet<T> implements Set<T> {
   /** A set of the same class, with the same comparator and options. The values are shared, not copied. O(n). */
   clone(): this {
     const copy = copyOf(this);
-    copy.table = copyOf(this.table);
-    copy.table.rebuild();
+    copy.table = this.table.clone();
     return copy;
   }
 

@@ -1,7 +1,6 @@
 import { checkEntry } from './abstract-map.js';
 import { checkFunction } from './errors.js';
 import { KeyComparatorHashMap } from './hash-map.js';
-import { KEY, VALUE } from './hash-table.js';
 import type { KeyComparator } from './key-comparator.js';
 import { type HashOptions, itemsAndOptions } from './options.js';
 
@@ -107,10 +106,10 @@ export class KeyComparatorLinkedHashMap<K, V> extends KeyComparatorHashMap<K, V>
 
   private access(at: number): V {
     const { table } = this;
-    const value = table.cells[at + VALUE] as V;
+    const value = table.valueAt(at);
     if (this.accessOrder) {
-      const hash = table.cells[at] as number;
-      const key = table.cells[at + KEY] as K;
+      const hash = table.hashAt(at);
+      const [key] = table.entryAt(at);
       table.removeAt(at);
       table.add(hash, key, value);
       // The removal and the addition are one move.

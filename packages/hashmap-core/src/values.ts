@@ -5,15 +5,19 @@ interface JavaStyleValue {
   hashCode?(): number;
 }
 
-/** How maps compare values: as `Array.includes` does, but arrays by their elements, and by `equals` if there is one. */
+/** How maps compare values: as `Array.includes` does, but arrays by elements, and a class's instances by its `equals`. */
 export function sameValue(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if (Array.isArray(a)) {
     return Array.isArray(b) && a.length === b.length && [...a].every((item, i) => sameValue(item, b[i]));
   }
   const value = a as JavaStyleValue | undefined;
-  // Many `equals` methods, Buffer's among them, throw when handed a primitive.
-  return typeof value?.equals === 'function' && Object(b) === b && value.equals(b);
+  // Many `equals` methods, Buffer's among them, throw when handed another type.
+  return (
+    typeof value?.equals === 'function' &&
+    value.constructor === (b as object | undefined)?.constructor &&
+    value.equals(b)
+  );
 }
 
 /** Agrees with `sameValue`. */

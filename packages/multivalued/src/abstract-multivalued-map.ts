@@ -60,13 +60,13 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
   }
 
   add(key: K, value: V | null | undefined): void {
-    if (value === null || value === undefined) this.addNull(this.getValues(key));
+    if (value == null) this.addNull(this.getValues(key));
     else this.append(key, value);
   }
 
   addFirst(key: K, value: V | null | undefined): void {
-    this.check(key, [value]);
-    if (value === null || value === undefined) this.addFirstNull(this.getValues(key));
+    this.checkAdded(key, [value]);
+    if (value == null) this.addFirstNull(this.getValues(key));
     else this.getValues(key).unshift(value);
   }
 
@@ -76,12 +76,12 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
     if (given.length === 1 && given[0] == null) throw expected('an array of values', given[0]);
     // Copied, since it may be the very list that is about to grow.
     const values = (given.length === 1 && Array.isArray(given[0]) ? [...given[0]] : given) as V[];
-    this.check(key, values);
+    this.checkAdded(key, values);
     for (const value of values) this.add(key, value);
   }
 
   putSingle(key: K, value: V | null | undefined): void {
-    this.check(key, [value]);
+    this.checkAdded(key, [value]);
     this.getValues(key).length = 0;
     this.add(key, value);
   }
@@ -109,7 +109,7 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
     return this.modCount;
   }
 
-  *flatEntries(): IterableIterator<[K, V]> {
+  *flatEntries(): Generator<[K, V], undefined> {
     // Each list is copied, or adding to it from the loop would never end.
     for (const [key, values] of this) for (const value of this.copyList(key, values)) yield [key, value];
   }
@@ -132,7 +132,14 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
 
   /** The key's live list, which is registered first if there is none. */
   protected getValues(key: K): V[] {
-    return this.get(key) ?? this.getOrInsert(key, []);
+    let values = this.store.get(key);
+    if (!values) {
+      values = [];
+      this.check(key, values);
+      this.store.set(key, values);
+      this.modCount++;
+    }
+    return values;
   }
 
   /** Called in place of appending `null` or `undefined` to this list. It does nothing unless overridden. */
@@ -160,6 +167,13 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
         this.modCount++;
       },
     };
+  }
+
+  private checkAdded(key: K, values: readonly unknown[]): void {
+    this.check(
+      key,
+      values.filter((value) => value != null),
+    );
   }
 
   private copyList(key: K, values: V[]): V[] {

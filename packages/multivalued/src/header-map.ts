@@ -1,7 +1,8 @@
 import { KeyComparatorHashMap } from '@x/hashmap-core';
-import { asciiIgnoreCase, checkEntry, expected } from '@x/hashmap-core/internal';
+import { checkEntry, expected } from '@x/hashmap-core/internal';
 import { AbstractMultivaluedMap } from './abstract-multivalued-map.js';
-import { checkName, checkValue, isSetCookie, splitList } from './header-syntax.js';
+import { checkName, headerNames } from './header-names.js';
+import { checkValue, isSetCookie, splitList } from './header-syntax.js';
 
 type HeaderValue = string | number | readonly string[] | undefined;
 
@@ -23,8 +24,8 @@ export class HeaderMap extends AbstractMultivaluedMap<string, string> {
 
   /** Copies the source. A name whose value is `undefined` is skipped. */
   constructor(source: HeaderSource = []) {
-    super(new KeyComparatorHashMap(asciiIgnoreCase));
-    if (Object(source) !== source) throw expected('headers', source);
+    super(new KeyComparatorHashMap(headerNames));
+    if (typeof source !== 'object' || !source) throw expected('headers', source);
     if (Array.isArray(source) && typeof source[0] === 'string') {
       if (source.length % 2) throw new TypeError('Expected a value after each name in rawHeaders');
       for (let i = 0; i < source.length; i += 2) this.append(source[i], source[i + 1]);
@@ -36,7 +37,7 @@ export class HeaderMap extends AbstractMultivaluedMap<string, string> {
       if (Array.isArray(value)) {
         this.getValues(name);
         this.addAll(name, value);
-      } else if (value !== undefined) this.append(name, typeof value === 'number' ? `${value}` : (value as string));
+      } else if (value != null) this.append(name, typeof value === 'number' ? `${value}` : (value as string));
     }
   }
 
@@ -75,10 +76,10 @@ export class HeaderMap extends AbstractMultivaluedMap<string, string> {
 
   protected override check(name: string, values: readonly unknown[]): void {
     checkName(name);
-    for (const value of values) checkValue(name, value ?? '');
+    for (const value of values) checkValue(name, value);
   }
 
-  /** Hashes the name once, where a look-up and then an insertion would do it twice: most names are new. */
+  /** Probes once, where a look-up and then an insertion would do it twice: most names are new. */
   protected override append(name: string, value: string): void {
     checkName(name);
     checkValue(name, value);

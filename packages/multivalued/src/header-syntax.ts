@@ -1,17 +1,11 @@
 import { expected } from '@x/hashmap-core/internal';
 
-/** RFC 9110, 5.6.2. */
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** These would end the line or the string, and let a value smuggle in a header (RFC 9110, 5.5). */
 const FORBIDDEN_IN_VALUE = /[\0\r\n]/;
 /** Commas separate, except inside a quoted string, which may lack its closing quote. */
 const LIST_MEMBER = /(?:"(?:\\.|[^"])*"?|[^",])+/gs;
-
-export function checkName(name: string): void {
-  if (typeof name !== 'string' || !TOKEN.test(name)) {
-    throw new TypeError(`Expected a token as header name, got ${JSON.stringify(name)}`);
-  }
-}
+/** Only spaces and tabs are padding. `trim` would also take U+00A0, which ends "à" in UTF-8 read as Latin-1. */
+const TRIMMED = /[^ \t](?:.*[^ \t])?/s;
 
 export function checkValue(name: string, value: unknown): void {
   if (typeof value !== 'string') throw expected(`a string for ${name}`, value);
@@ -21,7 +15,7 @@ export function checkValue(name: string, value: unknown): void {
 
 /** The members of a comma list (RFC 9110, 5.6.1), trimmed, without the empty ones. Quotes are kept. */
 export function splitList(value: string): string[] {
-  return (value.match(LIST_MEMBER) ?? []).map((member) => member.trim()).filter(Boolean);
+  return (value.match(LIST_MEMBER) ?? []).flatMap((member) => member.match(TRIMMED) ?? []);
 }
 
 /** Its dates hold commas, so it is never a comma list (RFC 9110, 5.3). */

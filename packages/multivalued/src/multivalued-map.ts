@@ -1,10 +1,12 @@
-import type { MapView, RemovingIterator } from '@x/hashmap-core';
+import type { KeyComparator, MapView, RemovingIterator } from '@x/hashmap-core';
 
 /**
  * A map from each key to a list of values. `size` counts keys, and `get` gives the live list.
  * Members take constant time on average and copy nothing, unless they say otherwise.
  */
 export interface MultivaluedMap<K, V> extends Map<K, V[]> {
+  /** What matches the keys, or `undefined` where they are matched as in a native `Map`. */
+  readonly comparator: KeyComparator<K> | undefined;
   /** The number of values under all keys. O(keys). */
   readonly valueCount: number;
   /** Appends a value. `null` and `undefined` are left out, though the key is still registered. */
@@ -21,7 +23,7 @@ export interface MultivaluedMap<K, V> extends Map<K, V[]> {
   /** Removes the value's first occurrence, and the key with its last value. O(the key's values). */
   removeValue(key: K, value: V): boolean;
   /** One `[key, value]` pair for each value, key by key. */
-  flatEntries(): IterableIterator<[K, V]>;
+  flatEntries(): Generator<[K, V], undefined>;
   /** Whether both maps have the same keys, and under each the same values, each as many times. */
   equalsIgnoreValueOrder(other: ReadonlyMap<K, readonly V[]>): boolean;
 

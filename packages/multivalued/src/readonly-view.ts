@@ -3,13 +3,13 @@ import { expected, showAs } from '@x/hashmap-core/internal';
 
 /** The reading half of a `MultivaluedMap`. */
 export interface ReadonlyMultivaluedMap<K, V> extends ReadonlyMap<K, readonly V[]> {
-  readonly comparator?: KeyComparator<K> | undefined;
+  readonly comparator: KeyComparator<K> | undefined;
   /** The number of values under all keys. O(keys). */
   readonly valueCount: number;
   isEmpty(): boolean;
   getFirst(key: K): V | undefined;
   /** One `[key, value]` pair for each value, key by key. */
-  flatEntries(): IterableIterator<[K, V]>;
+  flatEntries(): Generator<[K, V], undefined>;
   /** `[[key, [values]], …]`, with the lists copied. O(values). */
   toJSON(): [K, V[]][];
 }
@@ -87,7 +87,7 @@ class ReadonlyView<K, V> implements ReadonlyMultivaluedMap<K, V> {
     return this.entries();
   }
 
-  flatEntries(): IterableIterator<[K, V]> {
+  flatEntries(): Generator<[K, V], undefined> {
     return this.map.flatEntries();
   }
 

@@ -2,14 +2,19 @@ import { checkText, mixUnit, SEED } from '../hashing.js';
 import type { KeyComparator } from '../key-comparator.js';
 
 export function lowerAscii(unit: number): number {
-  return unit >= 65 && unit <= 90 ? unit | 32 : unit;
+  // Both differences are negative for A to Z alone. A branch would be mispredicted at each capital.
+  return unit | ((((64 - unit) & (unit - 91)) >>> 31) << 5);
 }
 
 /** Strings, with A to Z the same as a to z and nothing else folded: the rule of HTTP, DNS and HTML names. */
 export const asciiIgnoreCase: KeyComparator<string> = {
   equals(a: string, b: string): boolean {
     if (a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (lowerAscii(a.charCodeAt(i)) !== lowerAscii(b.charCodeAt(i))) return false;
+    for (let i = 0; i < a.length; i++) {
+      const x = a.charCodeAt(i);
+      const y = b.charCodeAt(i);
+      if (x !== y && lowerAscii(x) !== lowerAscii(y)) return false;
+    }
     return true;
   },
   hash(key: string): number {
