@@ -62,6 +62,8 @@ describe('construction', () => {
     map.removeIf((value) => value !== 5000);
     expect(map.table.pages).toHaveLength(1);
     expect(map.table.slots.length).toBeLessThanOrEqual(128);
+    map.clear();
+    expect(map.table.pages.flat()).not.toContain(5000);
   });
 
   test.each([

@@ -35,7 +35,7 @@ export class HashTable<K, V> {
   declare private slots: Int32Array;
   declare private readonly minSlots: number;
   declare private readonly loadFactor: number;
-  private pages: unknown[][] = [];
+  private pages: unknown[][] = [new Array(FIRST_ENTRIES * CELLS)];
   size = 0;
   modCount = 0;
   /** The position of the oldest entry, or `end` if there is none. */
@@ -116,6 +116,7 @@ export class HashTable<K, V> {
   }
 
   clear(): void {
+    this.pages = [[]];
     this.end = this.size = 0;
     this.modCount++;
     this.rebuild();
@@ -158,7 +159,10 @@ export class HashTable<K, V> {
     }
     // What lies beyond the new end would keep keys and values alive.
     const last = this.end >> PAGE_BITS;
-    if (pages[last]?.fill(REMOVED, (this.end & IN_PAGE) * CELLS)) pages.length = last + 1;
+    if (this.end < end) {
+      pages[last]?.fill(REMOVED, (this.end & IN_PAGE) * CELLS);
+      pages.length = last + 1;
+    }
   }
 
   private hash(key: K): number {
@@ -185,7 +189,7 @@ export class HashTable<K, V> {
   }
 
   private write(at: number, hash: number, key: unknown, value: unknown): void {
-    this.pages[at >> PAGE_BITS] ??= new Array((at ? IN_PAGE + 1 : FIRST_ENTRIES) * CELLS);
+    this.pages[at >> PAGE_BITS] ??= new Array((IN_PAGE + 1) * CELLS);
     const page = this.pages[at >> PAGE_BITS] as unknown[];
     const first = (at & IN_PAGE) * CELLS;
     page[first + HASH] = hash;

@@ -43,7 +43,11 @@ export function checkName(name: string): void {
 export const headerNames: KeyComparator<string> = {
   equals(a: string, b: string): boolean {
     if (a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (fold(a.charCodeAt(i)) !== fold(b.charCodeAt(i))) return false;
+    for (let i = 0; i < a.length; i++) {
+      const x = a.charCodeAt(i);
+      const y = b.charCodeAt(i);
+      if (x !== y && fold(x) !== fold(y)) return false;
+    }
     return true;
   },
   hash: (name: string): number => scan(name).hash,
