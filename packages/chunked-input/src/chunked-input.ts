@@ -5,7 +5,7 @@ import { supplyFrom } from './flow/body-supply.js';
 import { ChunkIterator } from './flow/chunk-iterator.js';
 import { Decoder, type Framing } from './flow/decoder.js';
 import { ReadQueue } from './flow/read-queue.js';
-import { type Supply, WAIT } from './flow/supply.js';
+import { isWait, type Supply } from './flow/supply.js';
 import { checkOptions, type ReadOptions, type Settings, toMediaType } from './options.js';
 import { boundaryParser } from './parsers/boundary.js';
 import { type ChunkParser, checkParser } from './parsers/chunk-parser.js';
@@ -65,12 +65,12 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
 
   /** A parser for chunks that end at a boundary. Empty chunks are skipped, and what follows the last is a chunk. */
   static createParser(boundary: string | Uint8Array): ChunkParser {
-    return boundaryParser([boundary]);
+    return boundaryParser([boundary]) as ChunkParser;
   }
 
   /** As `createParser`, for several boundaries: the earliest wins, and then the longest. */
   static createMultiParser(...boundaries: string[]): ChunkParser {
-    return boundaryParser(boundaries);
+    return boundaryParser(boundaries) as ChunkParser;
   }
 
   /** The source's headers, with those of the `headers` option. */
@@ -99,7 +99,7 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
    */
   read(): Promise<T | undefined> {
     const chunk = this.#queue.take();
-    return (chunk === WAIT ? this.#queue.wait(false) : Promise.resolve(chunk)) as Promise<T | undefined>;
+    return (isWait(chunk) ? this.#queue.wait(false) : Promise.resolve(chunk)) as Promise<T | undefined>;
   }
 
   /** Leaving the loop early closes the input. */
@@ -115,7 +115,7 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
     try {
       for (;;) {
         let chunk = queue.take();
-        if (chunk === WAIT) {
+        if (isWait(chunk)) {
           const next = await iterator.wait();
           if (next.done) return;
           chunk = next.value;
@@ -167,12 +167,12 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
   }
 
   getParser(): ChunkParser {
-    return this.#decoder.framer.parser;
+    return this.#decoder.framer.parser as ChunkParser;
   }
 
   /** The parser starts at the first byte after the last chunk and its delimiter. */
   setParser(parser: ChunkParser): void {
-    this.#decoder.framer.parser = checkParser(parser) as FormatParser;
+    this.#decoder.setParser(checkParser(parser) as FormatParser);
     this.#queue.rouse();
   }
 

@@ -3,7 +3,7 @@ import { HeaderMap, type HeaderSource } from '@x/multivalued';
 import { charsetNamed } from './bytes/charsets.js';
 import type { ChunkedInputError } from './error.js';
 import { type ChunkParser, checkParser } from './parsers/chunk-parser.js';
-import { type ChunkReader, withBuiltInReaders } from './readers/chunk-reader.js';
+import { type ChunkReader, checkReaders } from './readers/chunk-reader.js';
 import type { Schema } from './readers/schema.js';
 
 /** `Value` is what the reader and the schema give. `Chunk` is what is delivered: the value, or what carries it. */
@@ -83,7 +83,7 @@ export function checkOptions(options: ReadOptions<unknown, never> = {}): Setting
     chunkType: chunkType === undefined ? undefined : toMediaType(chunkType, 'chunkType'),
     headers: new HeaderMap(options.headers),
     parser: parser === undefined ? undefined : checkParser(parser),
-    readers: withBuiltInReaders(options.readers),
+    readers: checkReaders(options.readers),
     properties: options.properties ?? {},
     maxChunkBytes,
     idleTimeoutMs: idleTimeoutMs > LONGEST_TIMEOUT_MS ? undefined : idleTimeoutMs,

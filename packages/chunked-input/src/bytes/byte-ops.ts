@@ -4,10 +4,7 @@ import { decodeStrictly, UTF_8 } from './charsets.js';
 /** The work that touches every byte. All but `allocate` take only arrays that `allocate` made, or views of them. */
 export interface ByteOps {
   allocate(size: number): Uint8Array;
-  indexOf(bytes: Uint8Array, pattern: Uint8Array, from: number): number;
-  /** One character for each byte, with ASCII as itself: a string whose positions are byte positions. */
-  spell(bytes: Uint8Array, start: number, end: number): string;
-  isAscii(bytes: Uint8Array, start: number, end: number): boolean;
+  indexOf(bytes: Uint8Array, pattern: Uint8Array | number, from: number): number;
   /** `undefined` if the bytes are not UTF-8. */
   decodeUtf8(bytes: Uint8Array, start: number, end: number): string | undefined;
 }
@@ -24,15 +21,13 @@ interface BufferModule {
   transcode?(bytes: Uint8Array, from: string, to: string): NodeBuffer;
 }
 
-/** Below these sizes, the call into the runtime costs more than it saves. */
-const NATIVE_SCAN_BYTES = 96;
+/** Below this size, the further calls into the runtime cost more than they save. */
 const TRANSCODE_BYTES = 2048;
-
-let singleByteDecoder: TextDecoder | undefined;
 
 const portableOps: ByteOps = {
   allocate: (size) => new Uint8Array(size),
   indexOf(bytes, pattern, from) {
+    if (typeof pattern === 'number') return bytes.indexOf(pattern, from);
     const first = pattern[0] as number;
     for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at + 1)) {
       let matched = 1;
@@ -41,15 +36,6 @@ const portableOps: ByteOps = {
     }
     return -1;
   },
-  spell(bytes, start, end) {
-    singleByteDecoder ??= new TextDecoder('latin1');
-    return singleByteDecoder.decode(bytes.subarray(start, end));
-  },
-  isAscii(bytes, start, end) {
-    let bits = 0;
-    for (let at = start; at < end; at++) bits |= bytes[at] as number;
-    return bits < 0x80;
-  },
   decodeUtf8: (bytes, start, end) => decodeStrictly(bytes.subarray(start, end), UTF_8),
 };
 
@@ -57,11 +43,7 @@ const portableOps: ByteOps = {
 function bufferOps({ Buffer, isAscii, isUtf8, transcode }: BufferModule): ByteOps {
   return {
     allocate: (size) => Buffer.alloc(size),
-    indexOf: (bytes, pattern, from) =>
-      (bytes as NodeBuffer).indexOf(pattern.length > 1 ? pattern : (pattern[0] as number), from),
-    spell: (bytes, start, end) => (bytes as NodeBuffer).toString('latin1', start, end),
-    isAscii: (bytes, start, end) =>
-      end - start < NATIVE_SCAN_BYTES ? portableOps.isAscii(bytes, start, end) : isAscii(bytes.subarray(start, end)),
+    indexOf: (bytes, pattern, from) => (bytes as NodeBuffer).indexOf(pattern, from),
     decodeUtf8(bytes, start, end) {
       if (end - start < TRANSCODE_BYTES || !transcode) {
         const text = (bytes as NodeBuffer).toString('utf8', start, end);

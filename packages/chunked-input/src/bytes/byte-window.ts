@@ -1,7 +1,6 @@
 import { CR, isWhitespace, LF } from './ascii.js';
 import { byteOps } from './byte-ops.js';
 import { decodeStrictly, UTF_8 } from './charsets.js';
-import { TextView } from './text-view.js';
 
 /** A long read enters the window this much at a time, so its length never shows in memory or in a search. */
 const STEP_BYTES = 65_536;
@@ -22,6 +21,8 @@ export class ByteWindow {
   /** How many bytes were consumed before the window. */
   offset = 0;
   ended = false;
+  /** Set whenever bytes come in. */
+  isFresh = false;
   /**
    * Ways in which the last delimiter may go on, longest first, such as the LF after a CR. Its chunk did not wait for
    * them, and they belong to it even if another parser reads on.
@@ -31,7 +32,9 @@ export class ByteWindow {
   #readPosition = 0;
   /** The store up to the window's end: searches take no end position. */
   #filled: Uint8Array | undefined;
-  #view: TextView | undefined;
+  /** The stream offsets of the next CR and LF, or of the window's end where there is none. */
+  #nextCr = -1;
+  #nextLf = -1;
 
   /** Takes the next read, which is borrowed only until `refill` has returned false. */
   push(read: Uint8Array): void {
@@ -51,13 +54,14 @@ export class ByteWindow {
     if (from + size < read.length) this.#readPosition += size;
     else this.push(NO_BYTES);
     this.#filled = undefined;
+    this.isFresh = true;
     this.rewind();
     return true;
   }
 
   /** Lets searches start over from the first byte. */
   rewind(): void {
-    this.#view = undefined;
+    this.#nextCr = this.#nextLf = -1;
   }
 
   skip(count: number): void {
@@ -82,18 +86,11 @@ export class ByteWindow {
     return this.store.subarray(this.start + start, this.start + Math.min(end, this.length));
   }
 
-  indexOf(pattern: Uint8Array, from: number = 0): number {
-    if (this.length - from < pattern.length) return -1;
+  indexOf(pattern: Uint8Array | number, from: number = 0): number {
+    if (from >= this.length) return -1;
     this.#filled ??= this.store.subarray(0, this.start + this.length);
     const at = byteOps.indexOf(this.#filled, pattern, this.start + Math.max(from, 0));
     return at < 0 ? -1 : at - this.start;
-  }
-
-  /** For a byte that is near, where a loop is cheaper than a call into the runtime. */
-  indexOfByte(byte: number, from: number): number {
-    const { store, start, length } = this;
-    for (let position = from; position < length; position++) if (store[start + position] === byte) return position;
-    return -1;
   }
 
   /** Whether the pattern stands at a position, or `undefined` if that depends on bytes still to come. */
@@ -114,9 +111,12 @@ export class ByteWindow {
 
   /** The position of the next CR or LF, or -1. `from` must not go backwards without a `rewind`. */
   lineEnd(from: number): number {
-    if (from >= this.length) return -1;
-    const at = this.#viewFrom(this.start + from).lineEnd(this.start + from);
-    return at < 0 ? -1 : at - this.start;
+    const { offset, length } = this;
+    // Most text lacks one of the two. Remembering each find keeps that from costing a search for every line.
+    if (this.#nextCr < offset + from) this.#nextCr = this.#offsetOf(CR, from);
+    if (this.#nextLf < offset + from) this.#nextLf = this.#offsetOf(LF, from);
+    const end = Math.min(this.#nextCr, this.#nextLf) - offset;
+    return end < length ? end : -1;
   }
 
   /** The position after a line end that the caller is about to consume. */
@@ -142,21 +142,13 @@ export class ByteWindow {
 
   /** The bytes as text, or `undefined` if they are not valid in the charset. */
   text(start: number, end: number, charset: string = UTF_8): string | undefined {
-    if (charset !== UTF_8) return decodeStrictly(this.subarray(start, end), charset);
-    const first = this.start + start;
-    const view = this.#viewFrom(end - start > STEP_BYTES ? this.start + end : first);
-    const last = this.start + end;
-    return first < view.start ? byteOps.decodeUtf8(this.store, first, last) : view.text(first, last);
+    if (charset === UTF_8) return byteOps.decodeUtf8(this.store, this.start + start, this.start + end);
+    return decodeStrictly(this.subarray(start, end), charset);
   }
 
-  /** As `text` in UTF-8, but without decoding ahead: for a little text among bytes that may be none. */
-  decodeAlone(start: number, end: number): string | undefined {
-    return byteOps.decodeUtf8(this.store, this.start + start, this.start + end);
-  }
-
-  #viewFrom(position: number): TextView {
-    this.#view ??= new TextView(this.store, position, this.start + this.length);
-    return this.#view;
+  #offsetOf(byte: number, from: number): number {
+    const position = this.indexOf(byte, from);
+    return this.offset + (position < 0 ? this.length : position);
   }
 
   /** Grows by doubling and moves bytes only when that frees half the store, so a long chunk costs linear time. */

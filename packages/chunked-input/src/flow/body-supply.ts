@@ -5,7 +5,7 @@ import type { Connection } from '../sources/connection.js';
 import { StringEncoder } from '../sources/string-encoder.js';
 import type { Decoder } from './decoder.js';
 import { refusalSupply } from './refusal-supply.js';
-import { type Supply, WAIT } from './supply.js';
+import { isWait, type Supply } from './supply.js';
 
 /** The chunks of one response, or the error that it stands for. */
 export function supplyFrom(connection: Connection, decoder: Decoder, idleTimeoutMs: number | undefined): Supply {
@@ -39,7 +39,7 @@ class BodySupply implements Supply {
     const decoder = this.#decoder;
     const chunk = decoder.take();
     if (decoder.finished) this.cancel();
-    else if (this.#failure !== undefined && chunk === WAIT && decoder.settling === undefined) throw this.#failure;
+    else if (this.#failure !== undefined && isWait(chunk) && decoder.settling === undefined) throw this.#failure;
     return chunk;
   }
 

@@ -1,5 +1,5 @@
 import type { ReadQueue } from './read-queue.js';
-import { WAIT } from './supply.js';
+import { isWait } from './supply.js';
 
 /** Written by hand, because an async generator costs several promises a chunk where this costs one. */
 export class ChunkIterator<T> implements AsyncIterableIterator<T> {
@@ -14,7 +14,7 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T> {
 
   next(): Promise<IteratorResult<T, undefined>> {
     const value = this.#queue.take();
-    return value === WAIT ? this.wait() : Promise.resolve({ value: value as T, done: false });
+    return isWait(value) ? this.wait() : Promise.resolve({ value: value as T, done: false });
   }
 
   /** As `next`, once the queue has said `WAIT`. */

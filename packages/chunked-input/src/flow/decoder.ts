@@ -1,12 +1,13 @@
 import type { MediaType } from '@x/media-type';
 import type { HeaderMap } from '@x/multivalued';
-import { BYTE_ORDER_MARKS, decodeStrictly, encodeUtf8, isValidSoFar, UTF_8 } from '../bytes/charsets.js';
+import { charsetNamed, isValidSoFar, UTF_8 } from '../bytes/charsets.js';
 import { type ErrorDetails, messageOf } from '../error.js';
 import type { Settings } from '../options.js';
 import { Framer } from '../parsers/framer.js';
-import type { FormatParser, Span } from '../parsers/pending.js';
-import { type ChunkReader, isJson, type ReaderContext } from '../readers/chunk-reader.js';
-import { describeIssues, type SchemaResult } from '../readers/schema.js';
+import { type FormatParser, Span } from '../parsers/pending.js';
+import type { Run } from '../parsers/run.js';
+import { Reading } from '../readers/reading.js';
+import { describeIssues, type Schema, type SchemaResult } from '../readers/schema.js';
 import { END, WAIT } from './supply.js';
 
 /** How a body is cut and read, unless the caller says otherwise. */
@@ -17,20 +18,13 @@ export interface Framing {
   readonly charset?: string | undefined;
 }
 
-/** How the chunks of one media type are read. */
-interface Reading {
-  readonly reader: ChunkReader;
-  readonly context: ReaderContext;
-  readonly isJson: boolean;
-  /** As declared, until the first chunk of text has shown that it is a known one. */
-  charset: string;
-  isCharsetKnown: boolean;
-}
-
 /** This chunk is not delivered. */
 const SKIP = /* @__PURE__ */ Symbol();
 
-/** Takes each chunk from the parser through its reader and the schema. It does no I/O. */
+/**
+ * Takes each chunk from the parser through its reader and the schema. It does no I/O. The methods that every chunk
+ * passes make no closure, since that would cost an allocation even where it is not used.
+ */
 export class Decoder {
   readonly framer: Framer;
   headers: HeaderMap;
@@ -42,6 +36,9 @@ export class Decoder {
   readonly #framing: Framing;
   #chunkType: MediaType | undefined;
   #reading: Reading | undefined;
+  /** The own type of the part that `#reading` was made for. */
+  #partType: MediaType | undefined;
+  #run: Run | undefined;
   #resume: (() => unknown) | undefined;
 
   constructor(framing: Framing, settings: Settings, headers: HeaderMap) {
@@ -50,10 +47,11 @@ export class Decoder {
     this.#framing = framing;
     this.#chunkType = settings.chunkType;
     const parser = (settings.parser ?? framing.parser) as FormatParser;
-    this.framer = new Framer(parser, settings.maxChunkBytes, () => {
-      const { reader, context, isJson, charset } = this.#readingOf(undefined);
-      return reader.readText || isJson || context.mediaType.type === 'text' ? charset : undefined;
-    });
+    const textCharset = (): string | undefined => {
+      const { reader, context, isJson, declaredCharset } = this.#readingOf(undefined);
+      return reader.readText || isJson || context.mediaType.type === 'text' ? declaredCharset : undefined;
+    };
+    this.framer = new Framer(parser, settings.maxChunkBytes, textCharset, () => this.#takesRuns());
   }
 
   get chunkType(): MediaType {
@@ -61,25 +59,78 @@ export class Decoder {
   }
 
   set chunkType(mediaType: MediaType) {
+    this.#leaveRun();
     this.#chunkType = mediaType;
     this.#reading = undefined;
   }
 
+  setParser(parser: FormatParser): void {
+    this.#leaveRun();
+    this.framer.parser = parser;
+  }
+
   /** The next chunk, `WAIT` or `END`. */
   take(): unknown {
-    let chunk: unknown = SKIP;
-    if (this.settling !== undefined) {
-      const resume = this.#resume;
-      if (resume === undefined) return WAIT;
-      this.#resume = this.settling = undefined;
-      chunk = resume();
+    const chunk = this.#run === undefined ? SKIP : this.#takeFrom(this.#run);
+    return chunk === SKIP ? this.#takeFromFramer() : chunk;
+  }
+
+  #takeFrom(run: Run): unknown {
+    const text = this.finished ? undefined : run.peek();
+    const { endMarker } = this.#settings;
+    if (text === undefined || (endMarker !== undefined && text === endMarker)) return this.#leaveRun();
+    let value: unknown = text;
+    try {
+      if (this.#reading?.isJson) value = JSON.parse(text);
+    } catch {
+      // Read again from its span, the chunk gets an error that knows its place.
+      return this.#leaveRun();
     }
+    const { schema } = this.#settings;
+    return schema === undefined ? this.#finishAtLast(run.pass(value)) : this.#check(run, value, schema);
+  }
+
+  #takeFromFramer(): unknown {
+    let chunk = this.settling === undefined ? SKIP : this.#resumed();
     while (chunk === SKIP) {
       if (this.finished) return END;
-      const span = this.framer.next();
-      chunk = span === undefined ? this.#waitOrEnd() : this.#read(span);
+      const found = this.framer.next();
+      if (found === undefined) return this.#waitOrEnd();
+      if (found instanceof Span) chunk = this.#read(found, this.#readingOf(found.envelope));
+      else {
+        this.#run = found;
+        chunk = this.#takeFrom(found);
+      }
     }
     return chunk;
+  }
+
+  #takesRuns(): boolean {
+    if (this.#settings.readers.length > 0) return false;
+    const { reader, declaredCharset } = this.#readingOf(undefined);
+    const { knownCharset, state } = this.framer;
+    const isUtf8 = state.charset === UTF_8 && charsetNamed(knownCharset ?? declaredCharset) === UTF_8;
+    return isUtf8 && reader.readText !== undefined;
+  }
+
+  #leaveRun(): typeof SKIP {
+    this.#run?.leave();
+    this.#run = undefined;
+    return SKIP;
+  }
+
+  /** The span of the chunk in the making, which the scanner finds again if it came from a run. */
+  #spanOf(place: Span | Run): Span {
+    if (place instanceof Span) return place;
+    this.#leaveRun();
+    return this.framer.next() as Span;
+  }
+
+  #resumed(): unknown {
+    const resume = this.#resume;
+    if (resume === undefined) return WAIT;
+    this.#resume = this.settling = undefined;
+    return resume();
   }
 
   #waitOrEnd(): unknown {
@@ -90,81 +141,104 @@ export class Decoder {
     throw pending.error('TRUNCATED', `The stream ended before ${endMarker ?? 'its last chunk'}`, 0, 0);
   }
 
-  #readingOf(part: Span['envelope']): Reading {
-    if (part?.headers === undefined && this.#reading !== undefined) return this.#reading;
+  #readingOf(envelope: Span['envelope']): Reading {
+    const partType = envelope?.mediaType;
+    // Only the caller's readers look at a part's headers, so without them parts of one type share a reading.
+    const isAlike = partType === this.#partType && (partType === undefined || this.#settings.readers.length === 0);
+    return isAlike && this.#reading !== undefined ? this.#reading : this.#newReading(envelope);
+  }
+
+  #newReading(part: Span['envelope']): Reading {
     const { readers, properties, charset } = this.#settings;
     const mediaType = this.#chunkType ?? part?.mediaType ?? this.#framing.chunkType;
     const context = { mediaType, headers: part?.headers ?? this.headers, properties };
-    const reading = {
-      reader: readers.find((reader) => reader.canRead(context)) as ChunkReader,
-      context,
-      isJson: isJson(mediaType),
-      charset: this.#chunkType?.charset ?? part?.mediaType?.charset ?? charset ?? this.#framing.charset ?? UTF_8,
-      isCharsetKnown: false,
-    };
-    if (part?.headers === undefined) this.#reading = reading;
-    return reading;
+    const declared = this.#chunkType?.charset ?? part?.mediaType?.charset ?? charset ?? this.#framing.charset ?? UTF_8;
+    this.#partType = part?.mediaType;
+    this.#reading = new Reading(context, readers, declared, this.framer);
+    return this.#reading;
   }
 
-  #read(span: Span): unknown {
-    const reading = this.#readingOf(span.envelope);
+  #read(span: Span, reading: Reading): unknown {
     const { reader, context } = reading;
-    const { endMarker } = this.#settings;
-    const text = reader.readText ? this.#textOf(span, reading) : undefined;
-    if (endMarker !== undefined && (text ?? this.#shortTextOf(span, endMarker.length)) === endMarker) {
+    const { endMarker, readers } = this.#settings;
+    const text = reader.readText === undefined ? undefined : reading.textOf(span);
+    if (endMarker !== undefined && (text === undefined ? reading.spells(span, endMarker) : text === endMarker)) {
       this.finished = true;
       return SKIP;
     }
     if (span.cut === 'surely') throw this.#truncated(span);
     if (span.flaw !== undefined) return this.#reject(span, 'MALFORMED', span.flaw);
-    if (reader.readText && text === undefined) return this.#rejectText(span, reading);
     // An event with no data is a keep-alive or a signal, and no JSON.
-    if (reading.isJson && typeof span.content === 'string' && !span.content.trim()) {
+    if (reading.isJson && typeof span.content === 'string' && span.content.trim() === '') {
       this.framer.pending.skip(span.next);
       return SKIP;
     }
+    if (reader.readText !== undefined && text === undefined) return this.#rejectText(span, reading);
 
     let value: unknown;
     try {
-      value = reader.readText ? reader.readText(text as string, context) : reader.readBytes(this.#copy(span), context);
+      value =
+        text === undefined ? reader.readBytes?.(reading.bytesOf(span), context) : reader.readText?.(text, context);
     } catch (cause) {
       return this.#rejectUnreadable(span, reading, cause);
     }
-    if (!(value instanceof Promise)) return this.#check(span, value);
-    return this.#await(
-      value,
-      (settled) => this.#check(span, settled),
-      (cause) => this.#rejectUnreadable(span, reading, cause),
-    );
+    const isAsync = readers.length > 0 && value instanceof Promise;
+    return isAsync ? this.#awaitReader(value as Promise<unknown>, span, reading) : this.#accept(span, value);
   }
 
-  #check(span: Span, value: unknown): unknown {
+  #accept(span: Span, value: unknown): unknown {
     const { schema } = this.#settings;
-    if (schema === undefined) return this.#deliver(span, value);
-    const judge = (result: SchemaResult<unknown>): unknown => {
-      const { issues } = result;
-      if (!issues) return this.#deliver(span, result.value);
-      const hint = typeof value === 'string' && /^[[{]/.test(value) ? '; to read it as JSON, pass chunkType' : '';
-      return this.#reject(span, 'INVALID', `A chunk fails the schema: ${describeIssues(issues)}${hint}`, { issues });
-    };
-    const fail = (cause: unknown): unknown =>
-      this.#reject(span, 'INVALID', `The schema threw: ${messageOf(cause)}`, { cause });
+    return schema === undefined ? this.#deliver(span, value) : this.#check(span, value, schema);
+  }
+
+  #check(place: Span | Run, value: unknown, schema: Schema<unknown>): unknown {
     let result: SchemaResult<unknown> | Promise<SchemaResult<unknown>>;
     try {
       result = schema['~standard'].validate(value);
     } catch (cause) {
-      return fail(cause);
+      return this.#rejectThrown(this.#spanOf(place), cause);
     }
-    return 'then' in result ? this.#await(result, judge, fail) : judge(result);
+    // The schema itself changed the parser or the chunk type, which ended the run before this chunk.
+    if (place !== this.#run && !(place instanceof Span)) return SKIP;
+    if ('then' in result) return this.#awaitSchema(result, this.#spanOf(place), value);
+    return this.#judge(place, value, result);
   }
 
-  #deliver(span: Span, value: unknown): unknown {
-    const { envelope } = span;
+  #judge(place: Span | Run, value: unknown, result: SchemaResult<unknown>): unknown {
+    const { issues } = result;
+    if (!issues) return this.#deliver(place, result.value);
+    const hint = typeof value === 'string' && /^[[{]/.test(value) ? '; to read it as JSON, pass chunkType' : '';
+    const reason = `A chunk fails the schema: ${describeIssues(issues)}${hint}`;
+    return this.#reject(this.#spanOf(place), 'INVALID', reason, { issues });
+  }
+
+  #deliver(place: Span | Run, value: unknown): unknown {
+    if (!(place instanceof Span)) return this.#finishAtLast(place.pass(value));
+    const { envelope } = place;
     if (envelope !== undefined) envelope.data = value;
-    const chunk = envelope ?? value;
-    this.framer.consume(span);
+    this.framer.consume(place);
+    return this.#finishAtLast(envelope ?? value);
+  }
+
+  #finishAtLast(chunk: unknown): unknown {
     if (this.#settings.isLast?.(chunk)) this.finished = true;
     return chunk;
+  }
+
+  #awaitSchema(work: Promise<SchemaResult<unknown>>, span: Span, value: unknown): unknown {
+    return this.#await(
+      work,
+      (result) => this.#judge(span, value, result),
+      (cause) => this.#rejectThrown(span, cause),
+    );
+  }
+
+  #awaitReader(work: Promise<unknown>, span: Span, reading: Reading): unknown {
+    return this.#await(
+      work,
+      (value) => this.#accept(span, value),
+      (cause) => this.#rejectUnreadable(span, reading, cause),
+    );
   }
 
   #await<Result>(work: Promise<Result>, next: (result: Result) => unknown, fail: (cause: unknown) => unknown): unknown {
@@ -179,36 +253,8 @@ export class Decoder {
     return WAIT;
   }
 
-  #copy({ content, start, end }: Span): Uint8Array {
-    if (typeof content === 'string') return encodeUtf8(content);
-    return content ?? new Uint8Array(this.framer.pending.subarray(start, end));
-  }
-
-  #charsetOf(reading: Reading): string {
-    if (!reading.isCharsetKnown) {
-      reading.charset = this.framer.knownCharset ?? this.framer.charsetNamed(reading.charset);
-      reading.isCharsetKnown = true;
-    }
-    return reading.charset;
-  }
-
-  #textOf(span: Span, reading: Reading): string | undefined {
-    const { content, start, end } = span;
-    if (typeof content === 'string') return content;
-    const { pending, isText } = this.framer;
-    if (content === undefined && (isText || pending.at(start) < 0xef)) {
-      return pending.text(start, end, this.#charsetOf(reading));
-    }
-    const bytes = content ?? pending.subarray(start, end);
-    const [mark, charset] = BYTE_ORDER_MARKS.find(([mark]) => mark.every((byte, i) => byte === bytes[i])) ?? [];
-    return decodeStrictly(bytes.subarray(mark?.length), charset ?? this.#charsetOf(reading));
-  }
-
-  /** The text of a chunk that is read as bytes, if it could be this many characters. */
-  #shortTextOf({ content, start, end }: Span, length: number): string | undefined {
-    if (typeof content === 'string') return content;
-    const { pending, state } = this.framer;
-    return end - start <= 4 * length ? pending.text(start, end, state.charset) : undefined;
+  #rejectThrown(span: Span, cause: unknown): unknown {
+    return this.#reject(span, 'INVALID', `The schema threw: ${messageOf(cause)}`, { cause });
   }
 
   #rejectText(span: Span, { charset }: Reading): unknown {
@@ -221,11 +267,10 @@ export class Decoder {
   #rejectUnreadable(span: Span, { context }: Reading, cause: unknown): unknown {
     if (span.cut) throw this.#truncated(span, { cause });
     const { pending, isText, state } = this.framer;
-    const looksWide =
-      isText && state.charset === UTF_8 && (pending.at(span.start) === 0 || pending.at(span.start + 1) === 0);
+    const firstBytes = pending.subarray(span.start, Math.min(span.start + 2, span.end));
+    const looksWide = isText && state.charset === UTF_8 && firstBytes.includes(0);
     const why = looksWide ? 'it looks like UTF-16; pass charset as "utf-16le" or "utf-16be"' : messageOf(cause);
-    const reason = `A chunk cannot be read as ${context.mediaType.essence}: ${why}`;
-    return this.#reject(span, 'MALFORMED', reason, { cause });
+    return this.#reject(span, 'MALFORMED', `A chunk cannot be read as ${context.mediaType.essence}: ${why}`, { cause });
   }
 
   #truncated({ start, end }: Span, details?: ErrorDetails): Error {

@@ -1,5 +1,5 @@
 import { ChunkedInputError } from '../error.js';
-import { END, type Supply, WAIT } from './supply.js';
+import { isEnd, isWait, type Supply, WAIT } from './supply.js';
 
 interface Waiter {
   readonly resolve: (result: unknown) => void;
@@ -65,7 +65,7 @@ export class ReadQueue {
     while (this.#first !== undefined) {
       const chunk = this.#takeFromSupply();
       if (this.isClosed) return;
-      if (chunk === WAIT) {
+      if (isWait(chunk)) {
         this.#supply.fill(this.#serve);
         return;
       }
@@ -80,7 +80,7 @@ export class ReadQueue {
     try {
       const chunk = this.#supply.take();
       // A callback of the caller's may have closed the input meanwhile.
-      if (chunk !== END && !this.isClosed) return chunk;
+      if (!isEnd(chunk) && !this.isClosed) return chunk;
       this.#stop(reportEnd);
     } catch (error) {
       this.#stop(({ reject }) => reject(error));

@@ -1,7 +1,14 @@
+const wait: symbol = /* @__PURE__ */ Symbol();
+const end: symbol = /* @__PURE__ */ Symbol();
+
 /** No chunk is in hand. */
-export const WAIT: unique symbol = /* @__PURE__ */ Symbol();
+export const WAIT: symbol = wait;
 /** No chunk is left. */
-export const END: unique symbol = /* @__PURE__ */ Symbol();
+export const END: symbol = end;
+
+// V8 folds a module's own constants but not exported ones, so these two are much cheaper than `=== WAIT`.
+export const isWait = (taken: unknown): boolean => taken === wait;
+export const isEnd = (taken: unknown): boolean => taken === end;
 
 /** Where an input's chunks come from. Taking is synchronous, so a chunk in hand costs no promise. */
 export interface Supply {

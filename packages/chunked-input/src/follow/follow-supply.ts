@@ -2,7 +2,7 @@ import { encodeUtf8 } from '../bytes/charsets.js';
 import { type ChunkedInputError, type ChunkedInputErrorCode, messageOf } from '../error.js';
 import { supplyFrom } from '../flow/body-supply.js';
 import type { Decoder } from '../flow/decoder.js';
-import { END, type Supply, WAIT } from '../flow/supply.js';
+import { END, isEnd, isWait, type Supply, WAIT } from '../flow/supply.js';
 import type { Settings } from '../options.js';
 import { type ChunkSource, connect } from '../sources/connection.js';
 import { isTransient, type RetryPolicy } from './retry-policy.js';
@@ -44,9 +44,9 @@ export class FollowSupply implements Supply {
     try {
       if (this.#failure !== undefined) throw this.#failure;
       const chunk = this.#current === undefined ? WAIT : this.#current.take();
-      if (chunk !== WAIT && chunk !== END) this.#policy.attempt = 0;
+      if (!isWait(chunk) && !isEnd(chunk)) this.#policy.attempt = 0;
       if (this.#decoder.finished) this.#controller?.abort();
-      if (chunk !== END || this.#decoder.finished) return chunk;
+      if (!isEnd(chunk) || this.#decoder.finished) return chunk;
     } catch (error) {
       if (isTransient(error) && this.#planRetry(error)) return WAIT;
       throw error;

@@ -2,6 +2,8 @@ import { COLON, CR, LF, SPACE } from '../bytes/ascii.js';
 import { decodeLeniently, encodeUtf8, UTF_8, UTF_8_MARK } from '../bytes/charsets.js';
 import type { ChunkedInputError } from '../error.js';
 import type { Pending, Span } from '../parsers/pending.js';
+import { openRun, type Run } from '../parsers/run.js';
+import { EventRun } from './event-run.js';
 
 export interface ServerEvent<Data = string> {
   /** The event's name, which is `message` if it gave none. */
@@ -24,7 +26,6 @@ const FIELDS = [DATA, EVENT, ID, RETRY];
 export class EventScanner {
   readonly #pending: Pending;
   readonly #flushesLastEvent: boolean;
-  #line: number;
   #lineStart = 0;
   #searched = 0;
   /** The bytes in hand ended in a CR inside an event, so an LF that comes next is no blank line. */
@@ -32,7 +33,7 @@ export class EventScanner {
   #isInEvent = false;
   #name = '';
   #data: string | undefined;
-  #id: string;
+  #id: string | undefined;
   #isEventStream = false;
   /** What to report if the body never shows a field or a comment. */
   #doubt: ChunkedInputError | undefined;
@@ -40,30 +41,34 @@ export class EventScanner {
   constructor(pending: Pending, flushesLastEvent: boolean) {
     this.#pending = pending;
     this.#flushesLastEvent = flushesLastEvent;
-    this.#line = pending.firstLine();
-    this.#id = pending.state.lastEventId;
   }
 
-  nextEvent(): Span | undefined {
+  nextEvent(): Span | Run | undefined {
     const pending = this.#pending;
+    const { state } = pending;
+    const run = this.#isEventStream && !this.#isInEvent ? openRun(pending, this.#searched, EventRun) : undefined;
+    if (run !== undefined) {
+      this.#searched = 0;
+      return run;
+    }
     if (this.#isAfterCr && pending.length > this.#lineStart) {
       this.#isAfterCr = false;
       if (pending.at(this.#lineStart) === LF) this.#searched = ++this.#lineStart;
     }
     for (;;) {
-      if (!this.#isInEvent) pending.state.line = this.#line;
-      const end = pending.at(this.#searched) === LF ? this.#searched : pending.lineEnd(this.#searched);
+      if (!this.#isInEvent) state.line = state.nextLine;
+      const end = pending.lineEnd(this.#searched);
       if (end < 0) {
         this.#searched = pending.length;
         pending.limit(pending.length);
         return pending.ended ? this.#lastEvent() : undefined;
       }
       pending.limit(end);
-      this.#line++;
+      state.nextLine++;
       const start = this.#afterMark(this.#lineStart);
       if (start < end) this.#takeLine(start, end);
       else {
-        pending.state.lastEventId = this.#id;
+        state.lastEventId = this.#id ?? state.lastEventId;
         if (this.#data !== undefined) return this.#dispatch(end, pending.afterLineEnd(end));
         this.#clear();
       }
@@ -113,16 +118,14 @@ export class EventScanner {
 
   #fieldAt(start: number, end: number): Uint8Array | undefined {
     const pending = this.#pending;
-    for (const field of FIELDS) {
-      const nameEnd = start + field.length;
-      if (pending.matches(field, start)) return nameEnd === end || pending.at(nameEnd) === COLON ? field : undefined;
-    }
-    return undefined;
+    const endsAt = (position: number): boolean => position === end || pending.at(position) === COLON;
+    return FIELDS.find((field) => pending.matches(field, start) && endsAt(start + field.length));
   }
 
   #dispatch(end: number, next: number): Span {
     const span = this.#pending.chunk(0, end, next);
-    const event: ServerEvent<unknown> = { event: this.#name || 'message', data: undefined, id: this.#id };
+    const id = this.#id ?? this.#pending.state.lastEventId;
+    const event: ServerEvent<unknown> = { event: this.#name || 'message', data: undefined, id };
     span.content = this.#data;
     span.envelope = event;
     this.#clear();
@@ -132,7 +135,7 @@ export class EventScanner {
   #clear(): void {
     this.#isInEvent = false;
     this.#name = '';
-    this.#data = undefined;
+    this.#data = this.#id = undefined;
     this.#lineStart = this.#searched = 0;
   }
 

@@ -8,7 +8,6 @@ import type { ChunkSource, Head } from '../sources/connection.js';
 import { jsonFraming } from './json-framing.js';
 
 const RS = 0x1e;
-const SEPARATOR: Uint8Array = /* @__PURE__ */ new Uint8Array([RS]);
 
 /** Reads a JSON text sequence (RFC 7464): each record starts with RS and ends with LF, and may span lines. */
 export function readJsonSeq<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T> {
@@ -38,7 +37,7 @@ function scanRecords(pending: Pending): Scanner {
     }
 
     if (openedAt >= 0 && valueEnd < 0) {
-      const separator = pending.indexOf(SEPARATOR, searched);
+      const separator = pending.indexOf(RS, searched);
       searched = separator < 0 ? pending.length : separator;
       valueEnd = search.findEnd(pending, searched);
       if (valueEnd >= 0) searched = valueEnd;

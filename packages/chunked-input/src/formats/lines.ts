@@ -4,6 +4,7 @@ import { assemble, type ChunkedInput } from '../chunked-input.js';
 import type { Framing } from '../flow/decoder.js';
 import type { DefaultReading, ReadOptions } from '../options.js';
 import type { Pending, Scanner } from '../parsers/pending.js';
+import { openRun, Run } from '../parsers/run.js';
 import { isJson } from '../readers/chunk-reader.js';
 import type { ChunkSource, Head } from '../sources/connection.js';
 import { jsonFraming } from './json-framing.js';
@@ -32,13 +33,40 @@ export function ndjsonFraming(head: Head): Framing {
   return jsonFraming(head, (pending) => scanLines(pending, true));
 }
 
+class LineRun extends Run {
+  #lineFeed = 0;
+
+  peek(): string | undefined {
+    this.#lineFeed = this.text.indexOf('\n', this.position);
+    return this.#lineFeed < 0 ? undefined : this.upTo(this.position, this.#lineFeed);
+  }
+
+  pass(value: unknown): unknown {
+    this.position = this.#lineFeed + 1;
+    this.lines = ++this.chunks;
+    return value;
+  }
+}
+
+/** Stops at a line that may be blank. */
+class FilledLineRun extends LineRun {
+  override peek(): string | undefined {
+    const { text, position } = this;
+    return position < text.length && text.charCodeAt(position) > 0x20 ? super.peek() : undefined;
+  }
+}
+
 function scanLines(pending: Pending, skipsBlankLines: boolean): Scanner {
   const { state } = pending;
-  let line = pending.firstLine();
   let searched = 0;
   return () => {
+    const run = openRun(pending, searched, skipsBlankLines ? FilledLineRun : LineRun);
+    if (run !== undefined) {
+      searched = 0;
+      return run;
+    }
     for (;;) {
-      state.line = line;
+      state.line = state.nextLine;
       const lineEnd = pending.lineEnd(searched);
       const end = lineEnd < 0 ? pending.length : lineEnd;
       pending.limit(end);
@@ -47,7 +75,7 @@ function scanLines(pending: Pending, skipsBlankLines: boolean): Scanner {
         return undefined;
       }
       searched = 0;
-      line++;
+      state.nextLine++;
       const next = lineEnd < 0 ? end : pending.afterLineEnd(end);
       if (skipsBlankLines && isBlank(pending, end)) pending.skip(next);
       else return lineEnd < 0 ? pending.tail('maybe') : pending.chunk(0, end, next);

@@ -25,7 +25,7 @@ type Progress = Span | boolean;
 
 const CRLF = [CR, LF];
 const TWO_DASHES = [DASH, DASH];
-const LINE_FEED: Uint8Array = /* @__PURE__ */ new Uint8Array([LF]);
+const LINE_FEED = [LF];
 /** RFC 2046 allows a boundary 70 characters, and a delimiter has two dashes more. */
 const MAX_DASHES = 72;
 
@@ -76,7 +76,7 @@ export class PartScanner {
         return this.#passDelimiter();
       }
     }
-    const lineFeed = pending.indexOf(LINE_FEED);
+    const lineFeed = pending.indexOf(LF);
     this.#isAtLineStart = lineFeed >= 0;
     pending.skip(lineFeed < 0 ? pending.length : lineFeed + 1);
     return this.#isAtLineStart;
@@ -123,7 +123,7 @@ export class PartScanner {
       if (isDelimiter && lineStart === 0) return this.#passDelimiter();
       if (isDelimiter) return this.#flawedPart('A part has no blank line after its headers', lineStart);
 
-      const lineFeed = pending.indexOfByte(LF, Math.max(this.#searched, lineStart));
+      const lineFeed = pending.indexOf(LF, Math.max(this.#searched, lineStart));
       this.#searched = lineFeed < 0 ? pending.length : lineFeed + 1;
       if (this.#searched > MAX_HEADER_BYTES) {
         throw pending.error('TOO_LARGE', `A part's headers are longer than ${MAX_HEADER_BYTES} bytes`);

@@ -20,8 +20,8 @@ export interface PendingBytes {
   readonly ended: boolean;
   /** The byte at a position, or -1 past the end. */
   at(position: number): number;
-  /** The position of the pattern, or -1. Pass `from` to leave out what an earlier call has searched. */
-  indexOf(pattern: Uint8Array, from?: number): number;
+  /** The position of a byte or of several, or -1. Pass `from` to leave out what an earlier call has searched. */
+  indexOf(pattern: Uint8Array | number, from?: number): number;
   /** A view that holds only until the parser returns. */
   subarray(start: number, end: number): Uint8Array;
   /** Drops bytes that belong to no chunk. */

@@ -2,21 +2,14 @@ import { BYTE_ORDER_MARKS, charsetNamed, UTF_8 } from '../bytes/charsets.js';
 import { ChunkedInputError, messageOf } from '../error.js';
 import { openTextual } from './narrowing.js';
 import { type FormatParser, Pending, type Scanner, Span, type StreamState } from './pending.js';
+import { Run } from './run.js';
 
 /** What a parser may hold beyond `maxChunkBytes` for headers and delimiters. Ours check the exact size sooner. */
 const FRAMING_BYTES = 131_072;
 
 /** Runs the parser over the bytes as they arrive, one chunk at a time and only when asked. */
 export class Framer {
-  readonly state: StreamState = {
-    index: 0,
-    line: 0,
-    charset: UTF_8,
-    complete: false,
-    lastEventId: '',
-    retry: undefined,
-    trailers: undefined,
-  };
+  readonly state: StreamState;
   pending: Pending;
   /** The charset that a byte-order mark or a source of strings has settled, whatever was declared. */
   knownCharset: string | undefined;
@@ -27,7 +20,23 @@ export class Framer {
   readonly #textCharset: () => string | undefined;
 
   /** `textCharset` gives the body's declared charset if its chunks are read as text. */
-  constructor(parser: FormatParser, maxChunkBytes: number, textCharset: () => string | undefined) {
+  constructor(
+    parser: FormatParser,
+    maxChunkBytes: number,
+    textCharset: () => string | undefined,
+    takesRuns: () => boolean,
+  ) {
+    this.state = {
+      index: 0,
+      line: 0,
+      nextLine: 1,
+      charset: UTF_8,
+      complete: false,
+      lastEventId: '',
+      retry: undefined,
+      trailers: undefined,
+      takesRuns,
+    };
     this.#parser = parser;
     this.pending = new Pending(maxChunkBytes, this.state);
     this.#textCharset = textCharset;
@@ -49,7 +58,7 @@ export class Framer {
   }
 
   /** The next chunk's place, or `undefined` if the bytes in hand hold no more. */
-  next(): Span | undefined {
+  next(): Span | Run | undefined {
     const { pending } = this;
     do {
       const span = pending.remainders === undefined || pending.dropRemainder() ? this.#scanOnce() : undefined;
@@ -73,23 +82,18 @@ export class Framer {
     throw this.pending.error('UNSUPPORTED', `The charset "${label}" is unknown; pass another as charset`, 0, 0);
   }
 
-  #scanOnce(): Span | undefined {
+  #scanOnce(): Span | Run | undefined {
     const { pending } = this;
-    let span: Span | undefined;
     try {
       this.#scan ??= this.#open();
-      span = this.#scan?.();
-      if (span === undefined) return undefined;
-      const { start, end, next } = span;
-      if (!(span instanceof Span && start >= 0 && start <= end && end <= next && next > 0 && next <= pending.length)) {
-        throw new RangeError('it must return pending.chunk() over one or more of the pending bytes');
-      }
+      const found = this.#scan?.();
+      if (found instanceof Span) pending.limit(found.end - found.start);
+      else if (found !== undefined && !(found instanceof Run)) throw new TypeError('it must return pending.chunk(…)');
+      return found;
     } catch (cause) {
       if (cause instanceof ChunkedInputError) throw cause;
       throw pending.error('MALFORMED', `The parser failed: ${messageOf(cause)}`, 0, 0, { cause });
     }
-    pending.limit(span.end - span.start);
-    return span;
   }
 
   #open(): Scanner | undefined {
@@ -102,6 +106,7 @@ export class Framer {
       this.isText = true;
     }
     state.line = 0;
+    state.nextLine = state.index === 0 || pending.offset === 0 ? 1 : Number.NaN;
     pending.rewind();
     return parser.textual ? openTextual(parser, pending) : parser.open(pending);
   }

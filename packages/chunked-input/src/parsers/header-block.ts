@@ -9,7 +9,7 @@ export const MAX_HEADER_BYTES = 65_536;
 export function parseHeaderBlock(pending: Pending, start: number, end: number): HeaderMap | undefined {
   const headers = new HeaderMap();
   // Browsers send file names in UTF-8, and older programs in Latin-1.
-  const text = pending.decodeAlone(start, end) ?? (pending.text(start, end, 'windows-1252') as string);
+  const text = pending.text(start, end) ?? (pending.text(start, end, 'windows-1252') as string);
   try {
     for (let at = 0; at < text.length; ) {
       let lineEnd = endOfLine(text, at);

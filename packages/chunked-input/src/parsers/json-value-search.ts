@@ -1,16 +1,14 @@
-import {
-  BACKSLASH,
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  COLON,
-  COMMA,
-  isWhitespace,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
-} from '../bytes/ascii.js';
+import { COLON, COMMA, isWhitespace } from '../bytes/ascii.js';
 import { encodeUtf8 } from '../bytes/charsets.js';
 import type { Pending } from './pending.js';
+
+// Not imported, because V8 folds only a module's own constants into the loop that sees every byte.
+const QUOTE = 0x22;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
 
 const LITERALS: readonly Uint8Array[] = /* @__PURE__ */ ['true', 'false', 'null'].map(encodeUtf8);
 

@@ -1,6 +1,6 @@
 import { FIRST_NON_ASCII, SPACE } from '../bytes/ascii.js';
 import type { ChunkedInputError, ChunkedInputErrorCode, ErrorDetails } from '../error.js';
-import { type FormatParser, Pending, type Scanner } from './pending.js';
+import { type FormatParser, Pending, type Scanner, Span } from './pending.js';
 
 /** The byte that stands for the code unit at a position: itself if it is an ASCII character, else one that is none. */
 type Narrow = (wide: Pending, position: number) => number;
@@ -26,7 +26,7 @@ export function openTextual(parser: FormatParser, wide: Pending): Scanner {
     const span = scan();
     wide.remainders = copy.remainders?.map((units) => Array.from(units).flatMap(widen));
     copy.remainders = undefined;
-    if (span) {
+    if (span instanceof Span) {
       for (const edge of ['start', 'end', 'next'] as const) span[edge] = Math.min(span[edge] * width, wide.length);
     }
     return span;

@@ -3,7 +3,8 @@ import type { HeaderMap } from '@x/multivalued';
 import { ByteWindow } from '../bytes/byte-window.js';
 import { decodeLeniently } from '../bytes/charsets.js';
 import { ChunkedInputError, type ChunkedInputErrorCode, type ErrorDetails } from '../error.js';
-import type { ChunkParser, ChunkSpan, PendingBytes } from './chunk-parser.js';
+import type { ChunkSpan, PendingBytes } from './chunk-parser.js';
+import type { Run } from './run.js';
 
 const EXCERPT_BYTES = 80;
 
@@ -13,6 +14,8 @@ export interface StreamState {
   index: number;
   /** The line on which it starts, or 0 if the parser counts none. */
   line: number;
+  /** The number of the next line to be scanned. It is NaN for a parser that began in mid-stream and cannot know. */
+  nextLine: number;
   /** The charset of the body as a whole. */
   charset: string;
   /** Set by a format that has a closing mark of its own, and need not wait for the source. */
@@ -20,6 +23,8 @@ export interface StreamState {
   lastEventId: string;
   retry: number | undefined;
   trailers: HeaderMap | undefined;
+  /** Whether a built-in reader takes the chunks, as text in UTF-8. */
+  readonly takesRuns: () => boolean;
 }
 
 /** A chunk's place in the pending bytes, and what its format knows of it. */
@@ -43,11 +48,12 @@ export class Span implements ChunkSpan {
   }
 }
 
-export type Scanner = () => Span | undefined;
+export type Scanner = () => Span | Run | undefined;
 
 /** A parser of ours, which uses more of the pending bytes than the public interface shows. */
-export interface FormatParser extends ChunkParser {
+export interface FormatParser {
   open(pending: Pending): Scanner;
+  readonly textual?: boolean;
 }
 
 /** The window as parsers see it: with the size limit, and with errors that know their place. */
@@ -62,7 +68,8 @@ export class Pending extends ByteWindow implements PendingBytes {
   }
 
   chunk(start: number, end: number, next: number = end): Span {
-    return new Span(start, end, next);
+    if (start >= 0 && start <= end && end <= next && next > 0 && next <= this.length) return new Span(start, end, next);
+    throw new RangeError('a chunk must consume one or more of the pending bytes');
   }
 
   /** All that is left at the end of the input, as a chunk. */
@@ -79,11 +86,6 @@ export class Pending extends ByteWindow implements PendingBytes {
   /** As `expect`, for a size that has arrived, so that the error can quote its start. */
   limit(size: number): void {
     if (size > this.maxChunkBytes) throw this.#tooLarge(this.maxChunkBytes);
-  }
-
-  /** The first line number for a parser that counts lines: only one that starts with the stream can know it. */
-  firstLine(): number {
-    return this.state.index === 0 || this.offset === 0 ? 1 : Number.NaN;
   }
 
   /** An error that quotes the bytes from `start` to `end`. For any split to give the same error, so must `end`. */

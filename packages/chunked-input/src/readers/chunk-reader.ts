@@ -23,18 +23,18 @@ export function isJson({ subtype, suffix }: MediaType): boolean {
   return subtype === 'json' || suffix === 'json';
 }
 
-const BUILT_IN_READERS: readonly ChunkReader[] = [
-  { canRead: ({ mediaType }) => isJson(mediaType), readText: (text) => JSON.parse(text) },
-  { canRead: ({ mediaType }) => mediaType.type === 'text', readText: (text) => text },
-  { canRead: () => true, readBytes: (bytes) => bytes },
-];
+const canRead = (): boolean => true;
+const JSON_READER: ChunkReader = { canRead, readText: (text) => JSON.parse(text) };
+const TEXT_READER: ChunkReader = { canRead, readText: (text) => text };
+const BYTES_READER: ChunkReader = { canRead, readBytes: (bytes) => bytes };
 
-/** The caller's readers, then ours. The last takes anything. */
-export function withBuiltInReaders(readers: readonly ChunkReader[] = []): readonly ChunkReader[] {
+export function builtInReader(mediaType: MediaType): ChunkReader {
+  return isJson(mediaType) ? JSON_READER : mediaType.type === 'text' ? TEXT_READER : BYTES_READER;
+}
+
+export function checkReaders(readers: readonly ChunkReader[] = []): readonly ChunkReader[] {
   const isReader = (reader: ChunkReader): boolean =>
     typeof reader?.canRead === 'function' && typeof (reader.readText ?? reader.readBytes) === 'function';
-  if (!Array.isArray(readers) || !readers.every(isReader)) {
-    throw new TypeError('readers must be an array of objects with canRead(), and readText() or readBytes()');
-  }
-  return [...readers, ...BUILT_IN_READERS];
+  if (Array.isArray(readers) && readers.every(isReader)) return [...readers];
+  throw new TypeError('readers must be an array of objects with canRead(), and readText() or readBytes()');
 }
