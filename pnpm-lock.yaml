@@ -305,6 +305,9 @@ importers:
       '@x/chunked-input':
         specifier: workspace:*
         version: link:../../packages/chunked-input
+      '@x/testing':
+        specifier: workspace:*
+        version: link:../testing
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -329,6 +332,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
   tooling/tsconfig: {}
 

@@ -1,7 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
@@ -9,6 +8,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
+import { serve } from '@x/testing';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { run } from './run.js';
 
@@ -34,13 +34,6 @@ function sink(isTTY = false) {
 async function chunkcat(args, input = '') {
   const streams = { stdin: Readable.from([Buffer.from(input, 'latin1')]), stdout: sink(), stderr: sink() };
   return { status: await run(args, streams), out: streams.stdout.text, err: streams.stderr.text };
-}
-
-async function serve(handler) {
-  const server = createServer(handler).listen(0, '127.0.0.1');
-  onTestFinished(() => server.close().closeAllConnections());
-  await once(server, 'listening');
-  return `http://127.0.0.1:${server.address().port}`;
 }
 
 const success = (...lines) => ({ status: 0, out: lines.map((line) => `${line}\n`).join(''), err: '' });
@@ -120,7 +113,7 @@ describe('sources', () => {
   });
 
   it('prefers the Content-Type, unless it says nothing', async () => {
-    const url = await serve(({ url }, response) => {
+    const { url } = await serve(({ url }, response) => {
       const type = url.includes('events') ? 'text/event-stream' : 'application/octet-stream';
       response.writeHead(200, { 'Content-Type': type }).end(url.includes('events') ? 'data: a\n\n' : gzipSync('1\n'));
     });
@@ -135,7 +128,7 @@ describe('sources', () => {
   };
 
   it('sends -H, -X and -d as curl does', async () => {
-    const url = await serve(echo);
+    const { url } = await serve(echo);
     expect(await chunkcat([url, '-d', 'a=1', '-d', `@${file('body', 'b=2')}`])).toEqual(
       success('["POST",null,"application/x-www-form-urlencoded","a=1&b=2"]'),
     );
@@ -144,8 +137,8 @@ describe('sources', () => {
   });
 
   it("follows a redirect, and keeps the user's headers from another origin", async () => {
-    const elsewhere = await serve(echo);
-    const url = await serve((request, response) => {
+    const { url: elsewhere } = await serve(echo);
+    const { url } = await serve((request, response) => {
       const location = { '/near': '/echo', '/far': elsewhere, '/loop': '/loop' }[request.url];
       return location ? response.writeHead(302, { location }).end() : echo(request, response);
     });
@@ -175,7 +168,7 @@ describe('faults', () => {
   });
 
   it("include a bad status, with the server's words", async () => {
-    const url = await serve((_, response) => response.writeHead(401).end('{\n"error": "bad key"}'));
+    const { url } = await serve((_, response) => response.writeHead(401).end('{\n"error": "bad key"}'));
     expect(await chunkcat([url])).toEqual({
       status: 1,
       out: '',
@@ -215,7 +208,7 @@ describe('the program', () => {
   });
 
   it('prints as chunks arrive, and ends quietly on a closed pipe', async () => {
-    const url = await serve((_, response) => {
+    const { url } = await serve((_, response) => {
       const timer = setInterval(() => response.write('1\n'), 5);
       response.on('close', () => clearInterval(timer));
     });

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { createServer, get } from 'node:http';
+import { get } from 'node:http';
 import { ConcurrentModificationError, comparators } from '@x/hashmap-core';
-import { propertyRuns } from '@x/testing';
+import { propertyRuns, serve } from '@x/testing';
 import fc from 'fast-check';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { HeaderMap } from './index.js';
 
 const COOKIES = ['a=1; Expires=Wed, 21 Oct 2026 07:28:00 GMT', 'b=2; Expires=Thu, 22 Oct 2026 07:28:00 GMT'];
@@ -168,26 +168,24 @@ test('a record holds Set-Cookie as an array, even when there is one', () => {
 });
 
 describe.each(['toRawHeaders', 'toRecord'])('through a node:http server that answers by %s', (way) => {
-  async function serve() {
-    const server = createServer((request, response) => {
+  async function echoUrl() {
+    const { url } = await serve((request, response) => {
       const headers = new HeaderMap({ 'Set-Cookie': COOKIES });
       headers.addAll('X-Echoed', new HeaderMap(request.rawHeaders).getList('X-Sent'));
       response.writeHead(200, headers[way]()).end();
     });
-    await once(server.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => server.close().closeAllConnections());
-    return `http://127.0.0.1:${server.address().port}/`;
+    return url;
   }
   const sent = new HeaderMap({ 'X-Sent': ['"a,b"', 'c'] });
 
   test('fetch sends lists and receives both cookies whole', async () => {
-    const received = new HeaderMap((await fetch(await serve(), { headers: sent.toHeaders() })).headers);
+    const received = new HeaderMap((await fetch(await echoUrl(), { headers: sent.toHeaders() })).headers);
     expect([received.get('Set-Cookie'), received.getList('x-echoed')]).toEqual([COOKIES, ['"a,b"', 'c']]);
     expect(received.toHeaders().getSetCookie()).toEqual(COOKIES);
   });
 
   test("Node's client also receives the spelling, the order and the lines", async () => {
-    const [response] = await once(get(await serve(), { headers: sent.toRecord() }), 'response');
+    const [response] = await once(get(await echoUrl(), { headers: sent.toRecord() }), 'response');
     expect(new HeaderMap(response.resume().rawHeaders).toJSON().slice(0, 2)).toEqual([
       ['Set-Cookie', COOKIES],
       ['X-Echoed', ['"a,b"', 'c']],

@@ -1,3 +1,4 @@
 export { propertyRuns } from './property-runs.js';
 export { publicTestFiles } from './public-test-files.js';
+export { httpGet, serve } from './server.js';
 export { typeErrors } from './type-errors.js';

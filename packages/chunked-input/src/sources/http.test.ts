@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, createGzip, deflateSync, gzipSync } from 'node:zlib';
+import { httpGet, serve } from '@x/testing';
 import { describe, expect, it } from 'vitest';
-import { httpGet, serve } from '../../test/server.js';
 import { drain } from '../../test/sources.js';
 import { readChunks, readNdjson } from '../index.js';
 
