@@ -217,6 +217,11 @@ describe("a parser of one's own", () => {
     expect(await briefly(construct, body, options)).toEqual(expected);
   });
 
+  it('cannot skip bytes that have not come', async () => {
+    const hasty = { open: (pending) => () => (pending.length > 0 ? pending.skip(4) : undefined) };
+    expect((await drain(construct(['a', 'b'], { parser: hasty }))).error.message).toMatch(/skipped more bytes/);
+  });
+
   it('cannot loop without consuming, or hold bytes without limit', async () => {
     const stuck = { open: (pending) => () => pending.chunk(0, 0) };
     expect((await atEverySplit(construct, 'a', { parser: stuck })).error.message).toMatch(/parser failed/);

@@ -22,7 +22,7 @@ export class Assembly {
 
   constructor(decoder: Decoder, supply: Supply, { signal }: Settings) {
     this.decoder = decoder;
-    this.queue = new ReadQueue(supply, signal);
+    this.queue = new ReadQueue(supply, signal, () => decoder.finish());
   }
 
   toInput<T>(): ChunkedInput<T> {
@@ -80,7 +80,9 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
 
   /** In an event stream, the id that a reconnection should resume from; empty if there is none. */
   get lastEventId(): string {
-    return this.#decoder.framer.state.lastEventId;
+    const { framer, settling } = this.#decoder;
+    // To resume after an event that is still with an async reader or schema would lose it.
+    return settling ? framer.state.priorEventId : framer.state.lastEventId;
   }
 
   /** In an event stream, how many milliseconds the server wants a client to wait before it reconnects. */

@@ -67,7 +67,8 @@ class BodySupply implements Supply {
   }
 
   rouse(): void {
-    if (this.#isReading && this.#wake) queueMicrotask(this.#wake);
+    // A body that ends first has woken the read itself, and a second call would plan a second reconnection.
+    if (this.#isReading) queueMicrotask(() => this.#isReleased || this.#wake?.());
   }
 
   cancel(): void {

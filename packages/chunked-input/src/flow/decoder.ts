@@ -28,7 +28,7 @@ const SKIP = /* @__PURE__ */ Symbol();
 export class Decoder {
   readonly framer: Framer;
   headers: HeaderMap;
-  /** The end marker or the last chunk has come. */
+  /** The end marker or the last chunk has come, or the input is closed. */
   finished = false;
   /** An async reader or schema at work. Nothing moves until it has settled. */
   settling: Promise<void> | undefined;
@@ -59,14 +59,26 @@ export class Decoder {
   }
 
   set chunkType(mediaType: MediaType) {
-    this.#leaveRun();
+    this.#stopRun();
     this.#chunkType = mediaType;
     this.#reading = undefined;
   }
 
   setParser(parser: FormatParser): void {
-    this.#leaveRun();
+    this.#stopRun();
     this.framer.parser = parser;
+  }
+
+  /** For a new connection, whose headers the readers must see. */
+  setHeaders(headers: HeaderMap): void {
+    this.headers = headers;
+    this.#reading = undefined;
+  }
+
+  /** Takes no further chunk, and so makes no further call to the caller's code. */
+  finish(): void {
+    this.#stopRun();
+    this.finished = true;
   }
 
   /** The next chunk, `WAIT` or `END`. */
@@ -76,7 +88,7 @@ export class Decoder {
   }
 
   #takeFrom(run: Run): unknown {
-    const text = this.finished ? undefined : run.peek();
+    const text = run.isStopped ? undefined : run.peek();
     const { endMarker } = this.#settings;
     if (text === undefined || (endMarker !== undefined && text === endMarker)) return this.#leaveRun();
     let value: unknown = text;
@@ -113,6 +125,11 @@ export class Decoder {
     return isUtf8 && reader.readText !== undefined;
   }
 
+  /** The run is left only at the next take, because a schema that calls a setter is in the middle of a chunk. */
+  #stopRun(): void {
+    if (this.#run !== undefined) this.#run.isStopped = true;
+  }
+
   #leaveRun(): typeof SKIP {
     this.#run?.leave();
     this.#run = undefined;
@@ -123,7 +140,7 @@ export class Decoder {
   #spanOf(place: Span | Run): Span {
     if (place instanceof Span) return place;
     this.#leaveRun();
-    return this.framer.next() as Span;
+    return this.framer.findAgain();
   }
 
   #resumed(): unknown {
@@ -182,8 +199,8 @@ export class Decoder {
     } catch (cause) {
       return this.#rejectUnreadable(span, reading, cause);
     }
-    const isAsync = readers.length > 0 && value instanceof Promise;
-    return isAsync ? this.#awaitReader(value as Promise<unknown>, span, reading) : this.#accept(span, value);
+    const isAsync = readers.length > 0 && typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+    return isAsync ? this.#awaitReader(Promise.resolve(value), span, reading) : this.#accept(span, value);
   }
 
   #accept(span: Span, value: unknown): unknown {
@@ -198,8 +215,6 @@ export class Decoder {
     } catch (cause) {
       return this.#rejectThrown(this.#spanOf(place), cause);
     }
-    // The schema itself changed the parser or the chunk type, which ended the run before this chunk.
-    if (place !== this.#run && !(place instanceof Span)) return SKIP;
     if ('then' in result) return this.#awaitSchema(result, this.#spanOf(place), value);
     return this.#judge(place, value, result);
   }
@@ -221,7 +236,7 @@ export class Decoder {
   }
 
   #finishAtLast(chunk: unknown): unknown {
-    if (this.#settings.isLast?.(chunk)) this.finished = true;
+    if (this.#settings.isLast?.(chunk)) this.finish();
     return chunk;
   }
 

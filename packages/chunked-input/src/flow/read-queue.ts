@@ -19,13 +19,15 @@ export class ReadQueue {
   isClosed = false;
   readonly #supply: Supply;
   readonly #signal: AbortSignal | undefined;
+  readonly #onStop: () => void;
   #first: Waiter | undefined;
   #last: Waiter | undefined;
   /** How the input ended, until a read has been told. */
   #ending: Ending | undefined;
 
-  constructor(supply: Supply, signal: AbortSignal | undefined) {
+  constructor(supply: Supply, signal: AbortSignal | undefined, onStop: () => void) {
     this.#supply = supply;
+    this.#onStop = onStop;
     this.#signal = signal;
     if (signal?.aborted) this.#abort();
     else signal?.addEventListener('abort', this.#abort);
@@ -77,6 +79,7 @@ export class ReadQueue {
   };
 
   #takeFromSupply(): unknown {
+    const isQueued = this.#first !== undefined;
     try {
       const chunk = this.#supply.take();
       // A callback of the caller's may have closed the input meanwhile.
@@ -85,6 +88,8 @@ export class ReadQueue {
     } catch (error) {
       this.#stop(({ reject }) => reject(error));
     }
+    // Such a `close()` interrupted this read, though it found none in the queue.
+    if (!isQueued) this.#ending ??= reportEnd;
     return WAIT;
   }
 
@@ -93,6 +98,7 @@ export class ReadQueue {
     this.isClosed = true;
     this.#ending = ending;
     this.#signal?.removeEventListener('abort', this.#abort);
+    this.#onStop();
     this.#supply.cancel();
     for (let waiter = this.#first; waiter !== undefined; waiter = waiter.next) this.#turnAway(waiter);
     this.#first = this.#last = undefined;

@@ -99,6 +99,7 @@ describe('followEvents', () => {
     ['bad JSON', 'data: {\n\n', 'MALFORMED'],
     ['a mistake in connect', new ReferenceError('token is not defined'), 'SOURCE'],
     ['a connect that gives no source', 5, 'SOURCE'],
+    ['a source that gives no bytes', [{}], 'SOURCE'],
   ])('does not retry after %s', async (_, reply, code) => {
     const { error, requests } = await follow([reply], { chunkType: 'application/json' });
     expect([error.code, requests.length]).toEqual([code, 1]);
@@ -106,6 +107,36 @@ describe('followEvents', () => {
 
   it('does not retry a URL that cannot be parsed', async () => {
     await expect(followEvents(() => fetch('no url')).read()).rejects.toMatchObject({ code: 'SOURCE' });
+  });
+
+  it.each([{ body: 'a' }, { headers: { Key: 'a\nb' } }, { headers: { Key: '€' } }])(
+    'does not retry a request that cannot be made: %j',
+    async (init) => {
+      const onRetry = () => expect.unreachable();
+      const input = followEvents(() => new Request('http://localhost/', init), { onRetry });
+      await expect(input.read()).rejects.toMatchObject({ code: 'SOURCE' });
+    },
+  );
+
+  it('shows readers the headers of the connection that an event came on', async () => {
+    const replies = ['a', 'b'].map((node) => new Response('data: 1\n\n', { headers: { node } }));
+    const readers = [{ canRead: () => true, readText: (_, { headers }) => headers.getFirst('node') }];
+    expect((await follow(replies, { readers })).data).toEqual(['a', 'b']);
+  });
+
+  it('reconnects once if setParser is called just as the connection drops', async () => {
+    let drop;
+    const next = () => new Promise((_, reject) => (drop = reject));
+    const source = { [Symbol.asyncIterator]: () => ({ next }) };
+    const connect = vi.fn(() => new Promise((resolve) => setTimeout(resolve, 10, source)));
+    const input = followEvents(connect);
+    input.read();
+    await vi.runAllTimersAsync();
+    drop(offline);
+    input.setParser(input.getParser());
+    await vi.runAllTimersAsync();
+    input.close();
+    expect(connect).toHaveBeenCalledTimes(2);
   });
 
   it('stops waiting on an abort', async () => {

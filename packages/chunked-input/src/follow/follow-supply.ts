@@ -98,7 +98,7 @@ export class FollowSupply implements Supply {
       const connection = connect(source, this.#settings);
       if (signal.aborted) return connection.body.cancel();
       clearTimeout(this.#timer);
-      decoder.headers = connection.headers;
+      decoder.setHeaders(connection.headers);
       this.#wasToldToStop = connection.status === 204;
       this.#retryAfter = connection.headers.getFirst('Retry-After');
       this.#current = supplyFrom(connection, decoder, idleTimeoutMs);

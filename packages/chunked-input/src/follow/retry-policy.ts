@@ -15,6 +15,9 @@ export interface RetryOptions {
 /** So that a wait of 0 can grow too. */
 const LEAST_BACKOFF_MS = 10;
 const JITTER = 0.25;
+/** What a `TypeError` says of faulty code, of a request that cannot be made, and of a source that is none. */
+const MISTAKE =
+  /is not a function|of (undefined|null)|URL|invalid header|ByteString|GET\/HEAD|^The (source|body)|not bytes/;
 
 /** Decides whether and when to connect again. */
 export class RetryPolicy {
@@ -66,8 +69,7 @@ export function isTransient(error: unknown): error is ChunkedInputError {
 function isMistake(error: unknown): boolean {
   const { code, cause } = Object(error);
   if (/^ERR_INVALID_(URL|ARG)/.test(code ?? cause?.code)) return true;
-  if (error instanceof TypeError)
-    return /is not a function|of (undefined|null)|URL|^The (source|body)/.test(error.message);
+  if (error instanceof TypeError) return MISTAKE.test(error.message);
   return error instanceof ReferenceError || error instanceof SyntaxError || error instanceof RangeError;
 }
 

@@ -56,7 +56,10 @@ export class EventScanner {
       if (pending.at(this.#lineStart) === LF) this.#searched = ++this.#lineStart;
     }
     for (;;) {
-      if (!this.#isInEvent) state.line = state.nextLine;
+      if (!this.#isInEvent) {
+        state.line = state.nextLine;
+        state.priorEventId = state.lastEventId;
+      }
       const end = pending.lineEnd(this.#searched);
       if (end < 0) {
         this.#searched = pending.length;

@@ -17,6 +17,8 @@ export class Framer {
   isText = false;
   #parser: FormatParser;
   #scan: Scanner | undefined;
+  /** Outlives `#scan` when the parser is replaced. */
+  #lastScan: Scanner | undefined;
   readonly #textCharset: () => string | undefined;
 
   /** `textCharset` gives the body's declared charset if its chunks are read as text. */
@@ -33,6 +35,7 @@ export class Framer {
       charset: UTF_8,
       complete: false,
       lastEventId: '',
+      priorEventId: '',
       retry: undefined,
       trailers: undefined,
       takesRuns,
@@ -70,6 +73,11 @@ export class Framer {
     return undefined;
   }
 
+  /** The span of the chunk at which a run was left, from the scanner that began the run. */
+  findAgain(): Span {
+    return this.#lastScan?.() as Span;
+  }
+
   consume(span: Span): void {
     this.pending.skip(span.next);
     this.state.index++;
@@ -89,6 +97,7 @@ export class Framer {
       const found = this.#scan?.();
       if (found instanceof Span) pending.limit(found.end - found.start);
       else if (found !== undefined && !(found instanceof Run)) throw new TypeError('it must return pending.chunk(…)');
+      else if (pending.length < 0) throw new RangeError('it skipped more bytes than were pending');
       return found;
     } catch (cause) {
       if (cause instanceof ChunkedInputError) throw cause;
@@ -108,7 +117,8 @@ export class Framer {
     state.line = 0;
     state.nextLine = state.index === 0 || pending.offset === 0 ? 1 : Number.NaN;
     pending.rewind();
-    return parser.textual ? openTextual(parser, pending) : parser.open(pending);
+    this.#lastScan = parser.textual ? openTextual(parser, pending) : parser.open(pending);
+    return this.#lastScan;
   }
 
   /** Returns false while it is too early to tell. */

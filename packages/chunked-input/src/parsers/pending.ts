@@ -21,6 +21,8 @@ export interface StreamState {
   /** Set by a format that has a closing mark of its own, and need not wait for the source. */
   complete: boolean;
   lastEventId: string;
+  /** What `lastEventId` was before the event in the making. */
+  priorEventId: string;
   retry: number | undefined;
   trailers: HeaderMap | undefined;
   /** Whether a built-in reader takes the chunks, as text in UTF-8. */

@@ -10,6 +10,8 @@ const CR = 0x0d;
  * chunks: at any other it stops, and the scanner goes on from there.
  */
 export abstract class Run {
+  /** No further chunk may be taken, though the one in the making still belongs to the run. */
+  isStopped = false;
   protected readonly pending: Pending;
   protected readonly text: string;
   readonly #size: number;

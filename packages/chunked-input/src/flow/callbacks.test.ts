@@ -1,0 +1,86 @@
+import { describe, expect, it } from 'vitest';
+import { drain, everySplit, utf8 } from '../../test/sources.js';
+import { ChunkedInput, readEvents, readLines, readNdjson } from '../index.js';
+
+const schemaOf = (validate) => ({ '~standard': { validate } });
+const splitsOf = (text) => everySplit(utf8(text));
+
+describe.each([
+  ['a schema', schemaOf],
+  ['an async schema', (validate) => schemaOf(async (value) => validate(value))],
+])('%s', (_, make) => {
+  it('changes the chunk type from the chunk after its own, and sees each chunk once', async () => {
+    for (const pieces of splitsOf('json\n1\n2\n')) {
+      const seen = [];
+      const schema = make((value) => {
+        seen.push(value);
+        input.setChunkType('application/json');
+        return { value };
+      });
+      const input = readLines(pieces, { schema });
+      expect(await input.toArray()).toEqual(['json', 1, 2]);
+      expect(seen).toEqual(['json', 1, 2]);
+    }
+  });
+
+  it.each([
+    ['takes', (value) => ({ value }), ['é', 'b\n', 'c']],
+    ['refuses', () => ({ issues: [{ message: 'no' }] }), ['skipped é', 'b\n', 'c']],
+    ['throws at', () => JSON.parse(''), ['skipped é', 'b\n', 'c']],
+  ])('changes the parser from the chunk after one that it %s', async (_, judge, expected) => {
+    for (const pieces of splitsOf('é\nb\n|c')) {
+      const log = [];
+      const schema = make((value) => {
+        if (value !== 'é') return { value };
+        input.setParser(ChunkedInput.createParser('|'));
+        return judge(value);
+      });
+      const input = readLines(pieces, { schema, onInvalid: ({ excerpt }) => log.push(`skipped ${excerpt}`) });
+      await input.forEach((chunk) => log.push(chunk));
+      expect(log).toEqual(expected);
+    }
+  });
+});
+
+describe('a callback', () => {
+  it('that closes the input interrupts the read, and is not called again', async () => {
+    for (const pieces of splitsOf('1\nx\ny\n2\n')) {
+      let calls = 0;
+      const onInvalid = () => {
+        calls++;
+        input.close();
+      };
+      const input = readNdjson(pieces, { onInvalid });
+      expect([await input.read(), await input.read(), calls]).toEqual([1, undefined, 1]);
+      await expect(input.read()).rejects.toMatchObject({ code: 'CLOSED' });
+    }
+  });
+
+  it('that aborts is not called again', async () => {
+    const controller = new AbortController();
+    let calls = 0;
+    const input = readNdjson('1\nx\ny\n', { signal: controller.signal, onInvalid: () => controller.abort(++calls) });
+    expect([await drain(input), calls]).toEqual([{ chunks: [1], error: 1 }, 1]);
+  });
+});
+
+describe('async work', () => {
+  it('may be a promise of any make', async () => {
+    // biome-ignore lint/suspicious/noThenProperty: it stands for a promise from a library or another realm.
+    const readers = [{ canRead: () => true, readText: (text) => ({ then: (resolve) => resolve(text) }) }];
+    const schema = schemaOf((value) => ({ value: `${value}!` }));
+    expect(await readLines('a\n', { readers, schema }).toArray()).toEqual(['a!']);
+  });
+
+  it('leaves lastEventId before an event that close() kept from being delivered', async () => {
+    for (const pieces of splitsOf('id: 1\ndata: a\n\nid: 2\ndata: b\n\n')) {
+      const schema = schemaOf(async (value) => {
+        await undefined;
+        if (value === 'b') input.close();
+        return { value };
+      });
+      const input = readEvents(pieces, { schema });
+      expect([(await input.toArray()).length, input.lastEventId]).toEqual([1, '1']);
+    }
+  });
+});
