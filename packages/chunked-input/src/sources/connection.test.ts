@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { gzipSync } from 'node:zlib';
+import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { drain, probe, utf8 } from '../../test/sources.js';
 import { readChunks, readLines, readNdjson } from '../index.js';
@@ -26,6 +26,16 @@ describe('a source', () => {
     ['a string', () => text],
   ])('may be %s', async (_, make) => {
     expect(await readLines(make()).toArray()).toEqual(['é', '🙂']);
+  });
+
+  it.each(['gzip', 'deflate', 'br'])('may be empty though it names the coding %s', async (coding) => {
+    expect(await readLines(post('', { 'Content-Encoding': coding })).toArray()).toEqual([]);
+  });
+
+  it('is let go when its compressed data ends before it does', async () => {
+    const message = Object.assign(new Readable({ read() {} }), { rawHeaders: ['Content-Encoding', 'deflate'] });
+    message.push(Buffer.concat([deflateSync('a\n'), utf8('padding')]));
+    expect([await readLines(message).toArray(), message.destroyed]).toEqual([['a'], true]);
   });
 
   it('gives its type if it is a Blob, unless the options give another', async () => {

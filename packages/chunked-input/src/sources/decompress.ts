@@ -24,10 +24,12 @@ export function decompress(source: ByteSource, coding: string): ByteSource | und
   const output = nodeStreamSource(inflater);
   let failure: unknown;
   let isFeeding = false;
+  let isEmpty = true;
   // A write calls back only when its output has room, which holds the source back.
   const feed = async (): Promise<void> => {
     try {
       for (let piece = await source.read(); !piece.done; piece = await source.read()) {
+        isEmpty &&= (piece.value as Uint8Array).length === 0;
         if (await new Promise((resolve) => inflater.write(piece.value, resolve))) return;
       }
     } catch (error) {
@@ -40,8 +42,15 @@ export function decompress(source: ByteSource, coding: string): ByteSource | und
     async read() {
       if (!isFeeding) feed().catch(ignore);
       isFeeding = true;
-      const piece = await output.read().catch((error: unknown) => Promise.reject(failure ?? error));
-      if (piece.done && failure) throw failure;
+      const piece = await output.read().catch((error: unknown) => {
+        // A reply with no body, such as a 204, may still name a coding.
+        if (!isEmpty) failure ??= error;
+        return { done: true };
+      });
+      if (!piece.done) return piece;
+      // The compressed data may end before the source does.
+      source.cancel();
+      if (failure) throw failure;
       return piece;
     },
     cancel() {
