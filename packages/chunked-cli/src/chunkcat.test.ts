@@ -61,6 +61,8 @@ describe('output', () => {
     ['--content-type application/connect+json', '\0\0\0\0\x011\x02\0\0\0\x02{}', ['{"flags":0,"data":1}']],
     ['--length-prefix 2le', '\x01\0a', ['{"flags":0,"encoding":"base64","data":"YQ=="}']],
     ['--boundary -\\n\\x00', 'a-\n\0b', ['"a"', '"b"']],
+    ['--boundary \\xff\\xD8', 'a\xff\xd8b', ['"a"', '"b"']],
+    ['--boundary é\\n', 'a\xc3\xa9\nb', ['"a"', '"b"']],
     ['--charset windows-1252', '"\x80"\n', ['"€"']],
     ['--limit 2', '1\n2\n{\n', ['1', '2']],
     ['--limit 0', '1\n', []],
@@ -154,6 +156,7 @@ describe('faults', () => {
     [[], '1\n"\xe9"\n', '1\n', /legacy code page.*--charset/],
     [[], '1\0\n\0', '', /UTF-16; pass --charset/],
     [['--max-chunk-bytes', '2'], '1\n123\n', '1\n', /TOO_LARGE: .*--max-chunk-bytes/],
+    [[], 'maxChunkBytes\n', '', /"maxChunkBytes".*: maxChunkBytes\n/],
     [['-f', 'parts'], '', '', /pass --boundary/],
     [['-f', 'frames'], '', '', /pass --length-prefix/],
     [['-f', 'json-array'], '{}', '', /pass --path/],
@@ -197,6 +200,17 @@ describe('faults', () => {
       out: '',
       err: expect.stringMatching(/^chunkcat: [^\n]+\n$/),
     });
+  });
+});
+
+describe('a wrong argument', () => {
+  it.each([
+    [['--chunk-type', 'json'], '--chunk-type must be a media type'],
+    [['--content-type', 'json'], '--content-type must be a media type'],
+    [['http://'], '"http://" is not a valid URL'],
+    [['-X', 'a b', 'http://127.0.0.1:1/'], '-X needs a method'],
+  ])('is named as it was typed: %j', async (args, message) => {
+    expect(await chunkcat(args)).toEqual({ status: 2, out: '', err: expect.stringContaining(message) });
   });
 });
 

@@ -78,12 +78,19 @@ export function formatOf({ contentType = '', extension }: Source, args: Argument
 
 const readAtBoundary: Read = (source, options, { boundary = '' }) => {
   if (/^multipart\//i.test(`${options.contentType}`)) return readParts(source, withBoundary(options, boundary));
-  const text = boundary.replace(/\\(x[0-7][\da-f]|[nrt0\\])/gi, (_, code: string) =>
-    code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : unescapeLetter(code),
-  );
-  const parser = ChunkedInput.createParser(text);
+  const parser = ChunkedInput.createParser(unescapeBoundary(boundary));
   return new ChunkedInput(source, { ...options, contentType: options.contentType ?? 'text/plain', parser });
 };
+
+/** Text, unless an escape names a byte beyond ASCII. */
+function unescapeBoundary(boundary: string): string | Uint8Array {
+  const oneCharacterPerByte = Buffer.from(boundary).toString('latin1');
+  const unescaped = oneCharacterPerByte.replace(/\\(x[\da-f]{2}|[nrt0\\])/gi, (_, code: string) =>
+    code.length > 1 ? String.fromCharCode(Number.parseInt(code.slice(1), 16)) : unescapeLetter(code),
+  );
+  const bytes = Buffer.from(unescaped, 'latin1');
+  return /\\x[89a-f][\da-f]/i.test(boundary) ? bytes : bytes.toString();
+}
 
 function unescapeLetter(letter: string): string {
   return { n: '\n', r: '\r', t: '\t', 0: '\0', '\\': '\\' }[letter] ?? `\\${letter}`;

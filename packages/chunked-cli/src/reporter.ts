@@ -16,7 +16,11 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/use readLines/, 'pass --format lines'],
   [/readFrames with format "docker"/, '--format docker'],
   [/maxChunkBytes/, '--max-chunk-bytes'],
+  [/^chunkType/, '--chunk-type'],
+  [/^contentType/, '--content-type'],
 ];
+/** A message up to the colon after which it quotes the stream, whose words must stay as they are. */
+const OWN_WORDS = /^.*?(?=: (?!it looks like UTF-16)|$)/;
 
 /** Standard error: a line for each fault, and under them a line of progress if that was asked for. */
 export class Reporter {
@@ -60,6 +64,8 @@ function describe(error: unknown): string {
   // A connection that fails on each of a host's addresses has no message of its own.
   if (error instanceof AggregateError) return error.errors.map(describe).join('; ');
   const message = error instanceof Error ? error.message : String(error);
-  const advised = ADVICE.reduce((text, [option, flag]) => text.replace(option, flag), message);
+  const advised = message.replace(OWN_WORDS, (words) =>
+    ADVICE.reduce((text, [option, flag]) => text.replace(option, flag), words),
+  );
   return error instanceof ChunkedInputError ? `${error.code}: ${advised}` : advised;
 }

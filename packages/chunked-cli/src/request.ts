@@ -15,12 +15,16 @@ interface Exchange {
 
 const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
+/** A token, by RFC 9110, 5.6.2. */
+const METHOD = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** Not `fetch`, which gives up on a body that is silent for five minutes, as a watch may well be. */
 export async function request(args: Arguments, stdin: Readable): Promise<{ response: IncomingMessage; url: URL }> {
+  if (!URL.canParse(args.target)) throw new UsageError(`"${args.target}" is not a valid URL`);
+  if (!METHOD.test(args.method ?? 'GET')) throw new UsageError(`-X needs a method such as PUT, not "${args.method}"`);
   const body = args.data.length > 0 ? await bodyOf(args.data, stdin) : undefined;
   let exchange: Exchange = {
-    url: blamingArguments(() => new URL(args.target)),
+    url: new URL(args.target),
     method: args.method ?? (body ? 'POST' : 'GET'),
     headers: headersOf(args.headers, body),
     body,
