@@ -185,6 +185,9 @@ importers:
       '@x/multivalued':
         specifier: workspace:*
         version: link:../../packages/multivalued
+      '@x/runtimes':
+        specifier: workspace:*
+        version: link:../runtimes
       '@x/tsconfig':
         specifier: workspace:*
         version: link:../tsconfig
@@ -227,6 +230,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@graphql-yoga/plugin-defer-stream':
+        specifier: ^3.24.6
+        version: 3.24.6(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
@@ -242,12 +248,21 @@ importers:
       '@x/multivalued':
         specifier: workspace:*
         version: link:../../packages/multivalued
+      '@x/runtimes':
+        specifier: workspace:*
+        version: link:../runtimes
       '@x/tsconfig':
         specifier: workspace:*
         version: link:../tsconfig
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-yoga:
+        specifier: ^5.24.6
+        version: 5.24.6(graphql@16.15.0)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -320,6 +335,18 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  tooling/runtimes:
+    devDependencies:
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      '@x/tsconfig':
+        specifier: workspace:*
+        version: link:../tsconfig
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
 
   tooling/testing:
     devDependencies:

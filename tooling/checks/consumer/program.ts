@@ -1,0 +1,23 @@
+import { readChunks } from '@x/chunked-input';
+import { comparators, KeyComparatorHashMap } from '@x/hashmap-core';
+import { MediaType } from '@x/media-type';
+import { MultivaluedHashMap } from '@x/multivalued';
+
+interface Reading {
+  city: string;
+  celsius: number;
+}
+
+const contentType: MediaType = MediaType.parse('Application/X-NDJSON');
+const counts: Map<string, number> = new KeyComparatorHashMap<string, number>(comparators.ignoreCase);
+const readings = new MultivaluedHashMap<string, number>({ comparator: comparators.ignoreCase });
+
+const body = '{"city":"Oslo","celsius":3}\n{"city":"OSLO","celsius":4}\n';
+for await (const { city, celsius } of readChunks<Reading>(new Response(body), { contentType })) {
+  counts.set(city, (counts.get(city) ?? 0) + 1);
+  readings.add(city, celsius);
+}
+console.log(`${contentType} ${counts.get('oslo')} ${readings.get('oslo')}`);
+
+// @ts-expect-error The types have not decayed to `any`.
+export const wrong: number = contentType.essence;

@@ -1,0 +1,44 @@
+import { execFile } from 'node:child_process';
+import { mkdtemp, readdir, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT: string = fileURLToPath(new URL('../../../', import.meta.url));
+export const CHECKS: string = join(ROOT, 'tooling/checks');
+export const PACKAGES: readonly string[] = await readdir(join(ROOT, 'packages'));
+export const LIBRARIES: readonly string[] = PACKAGES.filter((name) => name !== 'chunked-cli');
+
+/** Both compilers call their program `tsc`, so each is named by its path. */
+export const COMPILERS: Readonly<Record<'TypeScript 7' | 'TypeScript 5', string>> = {
+  'TypeScript 7': join(CHECKS, 'node_modules/typescript/bin/tsc'),
+  'TypeScript 5': join(CHECKS, 'node_modules/typescript5/bin/tsc'),
+};
+
+const TIME_LIMIT_MS = 600_000;
+
+/** Gives what a program prints. If it fails, the error holds all that it said. */
+export function run(cwd: string, program: string, ...args: readonly string[]): Promise<string> {
+  return new Promise((resolve, reject) => {
+    execFile(program, args, { cwd, timeout: TIME_LIMIT_MS }, (error, stdout) => {
+      if (error) reject(new Error(`${error.message}\n${stdout}`));
+      else resolve(stdout);
+    });
+  });
+}
+
+export async function inScratchFolder(
+  work: (folder: string) => Promise<void>,
+  parent: string = tmpdir(),
+): Promise<void> {
+  const folder = await mkdtemp(join(parent, 'scratch-'));
+  try {
+    await work(folder);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+export function failIfAny(faults: readonly string[]): void {
+  if (faults.length > 0) throw new Error(faults.join('\n    '));
+}
