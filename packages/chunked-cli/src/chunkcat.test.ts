@@ -163,6 +163,7 @@ describe('faults', () => {
     [['-f', 'docker'], 'a plain line', '', /pass --format lines/],
     [[file('a.pdf', '')], '', '', /pass --format or --boundary/],
     [[file('cut.ndjson.gz', gzipSync('1\n').subarray(0, -4))], '', '1\n', /SOURCE: .*unexpected end/],
+    [[folder], '', '', /is a directory/],
     [[join(folder, 'absent\x1b.json')], '', '', /no such file.*absent\\u001b/],
   ])('come after the good chunks, in one line: %#', async (args, input, out, message) => {
     const result = await chunkcat(args, input);

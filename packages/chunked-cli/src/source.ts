@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { open, stat } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { pipeline, type Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
@@ -24,6 +24,7 @@ export async function openSource(args: Arguments, stdin: Readable): Promise<Sour
   }
   if (headers.length > 0 || data.length > 0 || method) throw new UsageError('-H, -X and -d need an http or https URL');
   if (target === '-') return { body: stdin, contentType: undefined, extension: undefined };
+  if ((await stat(target)).isDirectory()) throw new Error(`${target} is a directory`);
   return { ...named(target, (await open(target)).createReadStream(), true), contentType: undefined };
 }
 

@@ -236,7 +236,11 @@ export class Decoder {
   }
 
   #finishAtLast(chunk: unknown): unknown {
-    if (this.#settings.isLast?.(chunk)) this.finish();
+    const isLast: unknown = this.#settings.isLast?.(chunk);
+    if (!isLast) return chunk;
+    // A promise would pass for true, and end the stream early without a word.
+    if (isLast instanceof Promise) throw new TypeError('isLast must not be async');
+    this.finish();
     return chunk;
   }
 

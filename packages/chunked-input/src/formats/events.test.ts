@@ -77,6 +77,11 @@ describe('readEvents', () => {
     expect(error).toMatchObject({ code: 'MALFORMED', index: 1, line: 4, offset: 13 });
   });
 
+  it('refuses an async isLast, which would end the stream at its first event', async () => {
+    const events = readEvents('data: a\n\ndata: b\n\n', { isLast: async () => false });
+    await expect(events.toArray()).rejects.toThrow('isLast must not be async');
+  });
+
   it('ends at the event that isLast picks', async () => {
     const options = { isLast: ({ event }) => event === 'stop' };
     expect(await briefly(readEvents, 'data: 1\n\nevent: stop\ndata: 2\n\ndata: 3\n\n', options)).toEqual(['1', '2']);
