@@ -1,29 +1,11 @@
-import process from 'node:process';
 import { comparators, type KeyComparator, KeyComparatorHashMap, KeyComparatorLinkedHashMap } from '@x/hashmap-core';
 import { MultivaluedHashMap } from '@x/multivalued';
+import { table, withCommas } from './markdown.js';
+import { bytesInUse } from './memory.js';
 
 const FEW_KEYS = 20_000;
 const MANY_KEYS = FEW_KEYS * 10;
 const MAX_SIZE = 1000;
-
-function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  const rule = header.map((_title, column) => (column ? '---:' : '---'));
-  return [header, rule, ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-}
-
-function withCommas(count: number): string {
-  return count.toLocaleString('en-US');
-}
-
-/** Typed arrays count too, though their bytes lie outside the heap. */
-function bytesInUse(): number {
-  if (!globalThis.gc) throw new Error('Measuring memory needs node --expose-gc');
-  // A typed array's bytes are given back only by the collection after the one that finds it dead.
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
 
 function bestFillMs<K>(comparator: KeyComparator<K>, keys: readonly K[]): number {
   let best = Infinity;

@@ -46,13 +46,23 @@ function startContestant([program = '', ...flags]: readonly string[], id: string
 }
 
 /** Gives each contestant a process of its own, and takes their rounds in turn so that drift hits all alike. */
-export async function race(workload: Workload, runtime: readonly string[], rounds: number): Promise<RaceResult> {
+export async function race(
+  workload: Workload,
+  runtime: readonly string[],
+  processes: number,
+  roundsPerProcess: number,
+): Promise<RaceResult> {
   const best = new Map<string, number>();
   const failures = new Map<string, string>();
   const started = new Map<string, Contestant>();
   let agreedChecksum: number | undefined;
+  const stopAll = (): void => {
+    for (const contestant of started.values()) contestant.stop();
+    started.clear();
+  };
   try {
-    for (let round = 0; round < rounds; round++) {
+    for (let round = 0; round < processes * roundsPerProcess; round++) {
+      if (round % roundsPerProcess === 0) stopAll();
       for (const name of Object.keys(contestantsOf(workload))) {
         if (failures.has(name)) continue;
         const contestant = started.get(name) ?? startContestant(runtime, workload.id, name);
@@ -70,7 +80,7 @@ export async function race(workload: Workload, runtime: readonly string[], round
       }
     }
   } finally {
-    for (const contestant of started.values()) contestant.stop();
+    stopAll();
   }
   return { workload, best, failures };
 }

@@ -1,0 +1,31 @@
+import type { RaceResult } from './race.js';
+import { FLOOR, OURS, type Workload } from './workload.js';
+
+/** Our place in one race. */
+export interface Standing {
+  readonly workload: Workload;
+  readonly ourMs: number;
+  /** The fastest peer. */
+  readonly peer: string;
+  readonly peerMs: number;
+  /** How many times faster we are. Below 1 is a loss. */
+  readonly ratio: number;
+  readonly floorMs: number | undefined;
+  readonly failures: ReadonlyMap<string, string>;
+}
+
+export function standingIn({ workload, best, failures }: RaceResult): Standing {
+  const [fastest] = [...best].filter(([name]) => name in workload.peers).sort(([, a], [, b]) => a - b);
+  if (!fastest) throw new Error(`No peer ran in ${workload.id}: ${[...failures.values()].join('; ')}`);
+  const [peer, peerMs] = fastest;
+  const ourMs = best.get(OURS) as number;
+  return { workload, ourMs, peer, peerMs, ratio: peerMs / ourMs, floorMs: best.get(FLOOR), failures };
+}
+
+export function times(ratio: number): string {
+  return `${ratio.toFixed(2)}×`;
+}
+
+export function meetsTarget({ ratio, workload }: Standing): boolean {
+  return ratio >= workload.target;
+}

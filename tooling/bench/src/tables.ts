@@ -1,0 +1,37 @@
+import { table } from './markdown.js';
+import { meetsTarget, type Standing, times } from './standing.js';
+
+export type StandingsByRuntime = ReadonlyMap<string, readonly Standing[]>;
+
+export function speedTable(standings: readonly Standing[]): string {
+  const rows = standings.map((standing) => {
+    const { workload, ourMs, peer, peerMs, ratio, floorMs } = standing;
+    return [
+      workload.title,
+      `${ourMs.toFixed(1)} ms`,
+      `${peer}, ${peerMs.toFixed(1)} ms`,
+      times(ratio),
+      `${workload.target}×${meetsTarget(standing) ? '' : ', **missed**'}`,
+      floorMs === undefined ? '' : `${Math.round((100 * floorMs) / ourMs)}%`,
+    ];
+  });
+  return table(['Work', 'Ours', 'Fastest peer', 'Ratio', 'Goal', 'Share of floor'], rows);
+}
+
+export function runtimeTable(byRuntime: StandingsByRuntime): string {
+  const columns = [...byRuntime.values()];
+  const cell = ({ ratio, peer }: Standing): string => (ratio < 1 ? `**${times(ratio)}** (${peer})` : times(ratio));
+  const rows = (columns[0] ?? []).map(({ workload }, row) => [
+    workload.title,
+    ...columns.map((standings) => cell(standings[row] as Standing)),
+  ]);
+  return table(['Work', ...byRuntime.keys()], rows);
+}
+
+/** A line for each peer that did not run. */
+export function absentPeers(byRuntime: StandingsByRuntime): string {
+  const lines = [...byRuntime].flatMap(([runtime, standings]) =>
+    standings.flatMap(({ failures }) => [...failures.keys()].map((peer) => `${peer} does not run on ${runtime}.`)),
+  );
+  return [...new Set(lines)].join(' ');
+}
