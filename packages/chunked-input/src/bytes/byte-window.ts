@@ -35,6 +35,11 @@ export class ByteWindow {
   /** The stream offsets of the next CR and LF, or of the window's end where there is none. */
   #nextCr = -1;
   #nextLf = -1;
+  /** The window as text from this stream offset on, until more bytes come. */
+  #ascii: string | undefined;
+  #asciiOffset = 0;
+  /** False once a try has failed. */
+  #isAllAscii = true;
 
   /** Takes the next read, which is borrowed only until `refill` has returned false. */
   push(read: Uint8Array): void {
@@ -53,7 +58,7 @@ export class ByteWindow {
     this.length += size;
     if (from + size < read.length) this.#readPosition += size;
     else this.push(NO_BYTES);
-    this.#filled = undefined;
+    this.#filled = this.#ascii = undefined;
     this.isFresh = true;
     this.rewind();
     return true;
@@ -142,8 +147,26 @@ export class ByteWindow {
 
   /** The bytes as text, or `undefined` if they are not valid in the charset. */
   text(start: number, end: number, charset: string = UTF_8): string | undefined {
-    if (charset === UTF_8) return byteOps.decodeUtf8(this.store, this.start + start, this.start + end);
-    return decodeStrictly(this.subarray(start, end), charset);
+    if (charset !== UTF_8) return decodeStrictly(this.subarray(start, end), charset);
+    if (this.#ascii === undefined && this.#isAllAscii && this.#holdsManyOf(end - start)) this.#decodeAscii();
+    const shift = this.offset - this.#asciiOffset;
+    return (
+      this.#ascii?.slice(shift + start, shift + end) ??
+      byteOps.decodeUtf8(this.store, this.start + start, this.start + end)
+    );
+  }
+
+  /** The upper bound keeps a long chunk from being decoded anew at each read. */
+  #holdsManyOf(size: number): boolean {
+    return 8 * size < this.length && this.length <= 2 * STEP_BYTES;
+  }
+
+  /** In ASCII a byte's position is its character's, so one call into the runtime serves many short chunks. */
+  #decodeAscii(): void {
+    const text = byteOps.decodeUtf8(this.store, this.start, this.start + this.length);
+    this.#isAllAscii = text?.length === this.length;
+    this.#ascii = this.#isAllAscii ? text : undefined;
+    this.#asciiOffset = this.offset;
   }
 
   #offsetOf(byte: number, from: number): number {

@@ -1,7 +1,6 @@
+import { SPACE } from '../bytes/ascii.js';
 import { Run } from '../parsers/run.js';
 import type { ServerEvent } from './event-scanner.js';
-
-const SPACE = 0x20;
 
 /** Takes events that have one line of data, and at most a name and an id beside it, as nearly all do. */
 export class EventRun extends Run {

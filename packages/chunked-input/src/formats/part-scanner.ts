@@ -2,6 +2,7 @@ import { MediaType } from '@x/media-type';
 import type { HeaderMap } from '@x/multivalued';
 import { CR, DASH, LF, SPACE, TAB } from '../bytes/ascii.js';
 import { encodeUtf8 } from '../bytes/charsets.js';
+import { PatternSearch } from '../bytes/pattern-search.js';
 import { MAX_HEADER_BYTES, parseHeaderBlock } from '../parsers/header-block.js';
 import type { Pending, Span } from '../parsers/pending.js';
 import { leavesBytesAsTheyAre, undoTransferEncoding } from './transfer-encoding.js';
@@ -37,7 +38,7 @@ export class PartScanner {
   /** The boundary with its dashes, as the body first wrote it. */
   #delimiter: Uint8Array;
   /** The same after a line end, of the kind that the first delimiter's line had. */
-  #partEnd: Uint8Array | undefined;
+  #partEnd: PatternSearch | undefined;
   #searched = 0;
   #lineStart = 0;
   #bodyStart = 0;
@@ -102,7 +103,7 @@ export class PartScanner {
     const lineEnd = pending.at(0) === LF ? LINE_FEED : CRLF;
     const isLineEnd = pending.matches(lineEnd, 0);
     if (isLineEnd) {
-      this.#partEnd ??= new Uint8Array([...lineEnd, ...this.#delimiter]);
+      this.#partEnd ??= new PatternSearch(new Uint8Array([...lineEnd, ...this.#delimiter]));
       pending.skip(lineEnd.length);
       this.#stage = this.#headerLines;
       return true;
@@ -150,8 +151,9 @@ export class PartScanner {
 
   #bodyUpToDelimiter(): Progress {
     const pending = this.#pending;
-    const partEnd = this.#partEnd as Uint8Array;
-    const end = pending.indexOf(partEnd, this.#searched);
+    const search = this.#partEnd as PatternSearch;
+    const partEnd = search.pattern;
+    const end = search.find(pending, this.#searched);
     if (end >= 0) return this.#part(end, end + partEnd.length, this.#restOfDelimiterLine);
     this.#searched = Math.max(this.#searched, pending.partialMatch(partEnd));
     pending.limit(this.#searched - this.#bodyStart);

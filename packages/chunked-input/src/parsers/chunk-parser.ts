@@ -22,7 +22,7 @@ export interface PendingBytes {
   at(position: number): number;
   /** The position of a byte or of several, or -1. Pass `from` to leave out what an earlier call has searched. */
   indexOf(pattern: Uint8Array | number, from?: number): number;
-  /** A view that holds only until the parser returns. */
+  /** A view to read, not to write, that holds only until the parser returns. */
   subarray(start: number, end: number): Uint8Array;
   /** Drops bytes that belong to no chunk. */
   skip(count: number): void;

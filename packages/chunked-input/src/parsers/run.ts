@@ -1,8 +1,6 @@
-import { LF } from '../bytes/ascii.js';
+import { CR, LF } from '../bytes/ascii.js';
 import { encodeUtf8 } from '../bytes/charsets.js';
 import type { Pending } from './pending.js';
-
-const CR = 0x0d;
 
 /**
  * All the whole lines in hand, decoded at once, from which chunks are taken with a search and a slice each. It is
