@@ -22,8 +22,9 @@ export function standingIn({ workload, best, failures }: RaceResult): Standing {
   return { workload, ourMs, peer, peerMs, ratio: peerMs / ourMs, floorMs: best.get(FLOOR), failures };
 }
 
+/** Rounded down, so that a miss never reads as its goal. */
 export function times(ratio: number): string {
-  return `${ratio.toFixed(2)}×`;
+  return `${(Math.floor(ratio * 100) / 100).toFixed(2)}×`;
 }
 
 export function meetsTarget({ ratio, workload }: Standing): boolean {

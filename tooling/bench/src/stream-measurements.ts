@@ -104,16 +104,16 @@ async function growth(format: Format, make: (format: Format, size: number) => Bo
   return `${large.toFixed(0)} ms, ${(large / small).toFixed(1)}×`;
 }
 
-/** What is live after the first tenth of the stream and after the last, above what was live before it. */
-async function memoryHeld(format: Format, size: number): Promise<string> {
+/** How much more is live at the stream's last chunk than after its first tenth. */
+async function memoryGained(format: Format, size: number): Promise<string> {
   const body = longStream(format, size);
-  const samples: number[] = [];
   const tenth = Math.floor(body.chunks / 10);
-  const before = bytesInUse();
+  let gained = 0;
   await readAll(format, body, (count) => {
-    if (count === tenth || count === body.chunks) samples.push(Math.round((bytesInUse() - before) / KIB));
+    if (count === tenth) gained -= bytesInUse();
+    else if (count === body.chunks) gained += bytesInUse();
   });
-  return `${samples.join(' / ')} KiB`;
+  return `${Math.round(gained / KIB)} KiB`;
 }
 
 /** Markdown on how each format scales. Run it under `--expose-gc`. */
@@ -123,7 +123,7 @@ export async function measureStreams(): Promise<string> {
     rows.push([
       format.name,
       await growth(format, longStream, 100 * MEGABYTE),
-      await memoryHeld(format, 100 * MEGABYTE),
+      await memoryGained(format, 100 * MEGABYTE),
       await growth(format, longChunk, 30 * MEGABYTE),
       await growth(format, oneRead, 1_000_000),
     ]);
@@ -131,7 +131,7 @@ export async function measureStreams(): Promise<string> {
   const header = [
     'Format',
     '100 MB of records',
-    'Held, at 10 MB / 100 MB',
+    'Memory gained after 10 MB',
     'A 30 MB chunk in 1 KiB reads',
     'A million chunks in one read',
   ];
