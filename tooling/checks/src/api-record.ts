@@ -5,7 +5,7 @@ import { failIfAny, LIBRARIES, ROOT, run } from './workspace.js';
 
 /** Compares each library's public types, and chunkcat's flags, with the record in `api/`. */
 export async function checkApi(update: boolean): Promise<void> {
-  const records = new Map(LIBRARIES.map((name) => [`${name}.d.ts`, publicTypes(join(ROOT, 'packages', name, 'dist'))]));
+  const records = new Map(LIBRARIES.map((name) => [`${name}.txt`, publicTypes(join(ROOT, 'packages', name, 'dist'))]));
   records.set('chunked-cli.txt', await run(ROOT, 'node', 'packages/chunked-cli/bin/chunkcat.js', '--help'));
   const faults: string[] = [];
   await mkdir(join(ROOT, 'api'), { recursive: true });

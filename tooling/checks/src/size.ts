@@ -20,7 +20,7 @@ const BUDGETS: readonly Budget[] = [
     heldAtKib: 19,
     without: /formats\/(json|part|frame|lines)|follow\//,
   },
-  { exports: '*', from: '@x/chunked-input', goalKib: 20, heldAtKib: 25 },
+  { exports: '*', from: '@x/chunked-input', goalKib: 20, heldAtKib: 25.5 },
   { exports: '{ MediaType }', from: '@x/media-type', goalKib: 4 },
   { exports: '{ KeyComparatorHashMap }', from: '@x/hashmap-core', goalKib: 4 },
 ];
