@@ -67,9 +67,7 @@ describe('ignoreCase', () => {
     expect(distinct(ignoreCase, ...keys)).toBe(count);
   });
 
-  test('agrees with case-blind regular expressions, and with its hash, on every code point', {
-    timeout: 60_000,
-  }, () => {
+  test('agrees with case-blind regular expressions, and with its hash, on every code point', () => {
     const faults = [];
     for (let point = 0; point <= 0x10ffff; point++) {
       const letter = String.fromCodePoint(point);

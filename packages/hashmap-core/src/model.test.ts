@@ -86,11 +86,11 @@ describe.each([
       propertyRuns(runs),
     );
 
-  test('the map behaves as a native Map', { timeout: 60_000 }, () => {
+  test('the map behaves as a native Map', () => {
     followsModel(KeyComparatorHashMap, sizing);
   });
 
-  test('the linked map behaves as a native Map that is reordered and trimmed', { timeout: 60_000 }, () => {
+  test('the linked map behaves as a native Map that is reordered and trimmed', () => {
     const maxSize = fc.constantFrom(undefined, 0, 1, span / 2);
     followsModel(KeyComparatorLinkedHashMap, { ...sizing, accessOrder: fc.boolean(), maxSize });
   });

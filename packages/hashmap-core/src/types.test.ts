@@ -4,6 +4,6 @@ import { expect, test } from 'vitest';
 test.each([
   ['types.ts', 'es2022'],
   ['types-esnext.ts', 'esnext'],
-])('%s type-checks with lib %s', { timeout: 60_000 }, (file, lib) => {
+])('%s type-checks with lib %s', (file, lib) => {
   expect(typeErrors(new URL(`../fixtures/${file}`, import.meta.url), lib)).toBe('');
 });
