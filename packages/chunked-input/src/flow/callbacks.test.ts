@@ -72,6 +72,12 @@ describe('async work', () => {
     expect(await readLines('a\n', { readers, schema }).toArray()).toEqual(['a!']);
   });
 
+  it('is refused from isLast, whatever its make', async () => {
+    // biome-ignore lint/suspicious/noThenProperty: as above.
+    const isLast = () => ({ then: (resolve) => resolve(false) });
+    await expect(readLines('a\nb\n', { isLast }).toArray()).rejects.toThrow('isLast must not be async');
+  });
+
   it('leaves lastEventId before an event that close() kept from being delivered', async () => {
     for (const pieces of splitsOf('id: 1\ndata: a\n\nid: 2\ndata: b\n\n')) {
       const schema = schemaOf(async (value) => {

@@ -21,6 +21,10 @@ export interface Framing {
 /** This chunk is not delivered. */
 const SKIP = /* @__PURE__ */ Symbol();
 
+function isThenable(value: unknown): boolean {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
 /**
  * Takes each chunk from the parser through its reader and the schema. It does no I/O. The methods that every chunk
  * passes make no closure, since that would cost an allocation even where it is not used.
@@ -199,7 +203,7 @@ export class Decoder {
     } catch (cause) {
       return this.#rejectUnreadable(span, reading, cause);
     }
-    const isAsync = readers.length > 0 && typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+    const isAsync = readers.length > 0 && isThenable(value);
     return isAsync ? this.#awaitReader(Promise.resolve(value), span, reading) : this.#accept(span, value);
   }
 
@@ -239,7 +243,7 @@ export class Decoder {
     const isLast: unknown = this.#settings.isLast?.(chunk);
     if (!isLast) return chunk;
     // A promise would pass for true, and end the stream early without a word.
-    if (isLast instanceof Promise) throw new TypeError('isLast must not be async');
+    if (isThenable(isLast)) throw new TypeError('isLast must not be async');
     this.finish();
     return chunk;
   }
