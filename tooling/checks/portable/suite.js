@@ -99,8 +99,8 @@ const SAMPLES = [
   ['UTF-16', () => linesOf([0xfe, 0xff, 0x0a, 0x0a, 0, 10, 0, 0x62]), ['ਊ', 'b']],
   [
     'a long read that is not ASCII',
-    async () => new Set(await readLines('é東🙂\n'.repeat(9999)).toArray()).keys().next().value,
-    'é東🙂',
+    async () => [...new Set(await readLines('é東🙂\n'.repeat(9999)).toArray())],
+    ['é東🙂'],
   ],
   [
     'a bad byte in a long read',

@@ -37,32 +37,23 @@ export async function checkDocs(): Promise<void> {
   if (examples.length === 0) faults.push('No example was found');
 
   const socket = join(tmpdir(), `stand-in-${process.pid}.sock`);
-  await whileServing(standIn, (origin) =>
-    whileServing(
-      standIn,
-      async () => {
-        // No example may reach a real server, nor be given a real key.
-        delete process.env.OPENAI_API_KEY;
-        const redirect = (code: string): string =>
-          code.replace(/https?:\/\/[^/'"`]+/g, origin).replace(/[\w/]+\.sock\b/g, socket);
-        faults.push(
-          ...(await faultsInExamples(examples.map((example) => ({ ...example, code: redirect(example.code) })))),
-        );
-      },
-      socket,
-    ),
-  );
+  const runAll = (origin: string): Promise<string[]> => faultsInExamples(examples, origin, socket);
+  faults.push(...(await whileServing(standIn, () => whileServing(standIn, runAll), socket)));
   failIfAny(faults);
   console.log(`  the links of ${pages.length} pages resolve, and ${examples.length} examples type-check and run`);
 }
 
-async function faultsInExamples(examples: readonly Example[]): Promise<string[]> {
+async function faultsInExamples(examples: readonly Example[], origin: string, socket: string): Promise<string[]> {
+  // No example may reach a real server, nor be given a real key.
+  delete process.env.OPENAI_API_KEY;
+  const redirected = ({ code }: Example): string =>
+    code.replace(/https?:\/\/[^/'"`]+/g, origin).replace(/[\w/]+\.sock\b/g, socket);
   const faults: string[] = [];
   const nameOf = ({ place }: Example): string => place.replace(/\W/g, '-');
   // Inside this package, so that the examples can import what it depends on.
   await inScratchFolder(async (folder) => {
     await writeFile(join(folder, 'tsconfig.json'), JSON.stringify(TSCONFIG));
-    for (const example of examples) await writeFile(join(folder, `${nameOf(example)}.ts`), example.code);
+    for (const example of examples) await writeFile(join(folder, `${nameOf(example)}.ts`), redirected(example));
     await run(folder, 'node', COMPILERS['TypeScript 7'], '--project', '.');
     for (const example of examples) {
       const { place, output, printedLines } = example;
