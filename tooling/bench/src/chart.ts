@@ -1,4 +1,4 @@
-import { meetsTarget, type Standing, times } from './standing.js';
+import { type Standing, times } from './standing.js';
 
 const LABEL_WIDTH = 480;
 const BARS_WIDTH = 340;
@@ -11,31 +11,25 @@ function label(x: number, y: number, text: string, anchor: string = 'start'): st
   return `<text x="${x}" y="${y}" text-anchor="${anchor}">${escaped}</text>`;
 }
 
-/** An SVG with a bar for each ratio, and a tick at its goal. */
+/** An SVG with a bar for each ratio. */
 export function drawChart(standings: readonly Standing[], runtime: string): string {
-  const largest = Math.max(...standings.flatMap(({ ratio, workload }) => [ratio, workload.target]));
+  const largest = Math.max(...standings.map(({ ratio }) => ratio));
   const xOf = (ratio: number): number => Math.round(LABEL_WIDTH + (BARS_WIDTH * ratio) / largest);
   const height = TOP + ROW_HEIGHT * standings.length + 10;
   const rows = standings.flatMap((standing, row) => {
     const { ratio, workload } = standing;
     const y = TOP + ROW_HEIGHT * row;
-    const fill = meetsTarget(standing) ? '#2b7bba' : '#e69f00';
+    const fill = ratio >= 1 ? '#2b7bba' : '#e69f00';
     return [
       label(LABEL_WIDTH - 10, y + 13, workload.title, 'end'),
       `<rect x="${LABEL_WIDTH}" y="${y}" width="${xOf(ratio) - LABEL_WIDTH}" height="18" fill="${fill}"/>`,
-      `<path d="M${xOf(workload.target)} ${y - 2}v22" stroke="#000" stroke-width="2"/>`,
-      label(xOf(Math.max(ratio, workload.target)) + 6, y + 13, times(ratio)),
+      label(xOf(Math.max(ratio, 1)) + 6, y + 13, times(ratio)),
     ];
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="11">`,
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
-    label(
-      WIDTH / 2,
-      20,
-      `Our speed over the fastest peer's, on ${runtime}. A tick marks the goal; orange misses it.`,
-      'middle',
-    ),
+    label(WIDTH / 2, 20, `Our speed over the fastest peer's, on ${runtime}. Orange is a loss.`, 'middle'),
     ...rows,
     `<path d="M${xOf(1)} ${TOP - 8}V${height - 8}" stroke="#555" stroke-dasharray="3"/>`,
     label(xOf(1), TOP - 12, 'as fast as the peer', 'middle'),

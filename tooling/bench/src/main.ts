@@ -18,7 +18,14 @@ const DOCS = new URL('../../../docs/', import.meta.url);
 const PROCESSES = 3;
 const ROUNDS_PER_PROCESS = 8;
 
-const THIS_NODE: Runtime = { name: `Node ${process.versions.node}`, program: process.execPath, flags: [] };
+const runtimes = await installRuntimes();
+const HEADLINE = runtimeNamed('node24');
+
+function runtimeNamed(wanted: string): Runtime {
+  const runtime = runtimes.find(({ name }) => name.toLowerCase().replace(' ', '').startsWith(wanted));
+  if (!runtime) throw new RangeError('The runtime must be node24, node20, bun or deno');
+  return runtime;
+}
 
 async function raceAll(chosen: readonly Workload[], { name, program, flags }: Runtime): Promise<Standing[]> {
   const standings: Standing[] = [];
@@ -32,14 +39,14 @@ async function raceAll(chosen: readonly Workload[], { name, program, flags }: Ru
 }
 
 async function updateDocs(): Promise<void> {
-  const standings = await raceAll(workloads, THIS_NODE);
+  const standings = await raceAll(workloads, HEADLINE);
   const others = new Map<string, Standing[]>();
-  for (const runtime of await installRuntimes()) {
-    if (runtime.name !== THIS_NODE.name) others.set(runtime.name, await raceAll(workloads, runtime));
+  for (const runtime of runtimes) {
+    if (runtime.name !== HEADLINE.name) others.set(runtime.name, await raceAll(workloads, runtime));
   }
-  const machine = `${THIS_NODE.name}, ${process.platform}, ${cpus().length} cores (${cpus()[0]?.model.trim()})`;
+  const machine = `${HEADLINE.name}, ${process.platform}, ${cpus().length} cores (${cpus()[0]?.model.trim()})`;
   const sections = {
-    speed: `${speedTable(standings)}\n\nMeasured on ${machine}. ${absentPeers(new Map([[THIS_NODE.name, standings]]))}`,
+    speed: `${speedTable(standings)}\n\nMeasured on ${machine}. ${absentPeers(new Map([[HEADLINE.name, standings]]))}`,
     runtimes: `${runtimeTable(others)}\n\n${absentPeers(others)}`,
     streams: await measureStreams(),
     maps: await measureMaps(),
@@ -48,12 +55,16 @@ async function updateDocs(): Promise<void> {
   let page = await readFile(path, 'utf8');
   for (const [name, text] of Object.entries(sections)) page = withSection(page, name, text.trim());
   await writeFile(path, page);
-  await writeFile(new URL('benchmarks.svg', DOCS), drawChart(standings, THIS_NODE.name));
+  await writeFile(new URL('benchmarks.svg', DOCS), drawChart(standings, HEADLINE.name));
 }
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { update: { type: 'boolean' }, scaling: { type: 'boolean' } },
+  options: {
+    update: { type: 'boolean' },
+    scaling: { type: 'boolean' },
+    runtime: { type: 'string', default: 'node24' },
+  },
 });
 if (values.update) await updateDocs();
 else if (values.scaling) console.log(`${await measureStreams()}\n\n${await measureMaps()}`);
@@ -62,5 +73,5 @@ else {
     ({ id }) => positionals.length === 0 || positionals.some((name) => id.startsWith(name)),
   );
   if (chosen.length === 0) throw new RangeError(`Choose from: ${workloads.map(({ id }) => id).join(', ')}`);
-  console.log(speedTable(await raceAll(chosen, THIS_NODE)));
+  console.log(speedTable(await raceAll(chosen, runtimeNamed(values.runtime))));
 }

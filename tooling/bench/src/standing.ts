@@ -22,11 +22,7 @@ export function standingIn({ workload, best, failures }: RaceResult): Standing {
   return { workload, ourMs, peer, peerMs, ratio: peerMs / ourMs, floorMs: best.get(FLOOR), failures };
 }
 
-/** Rounded down, so that a miss never reads as its goal. */
+/** Rounded down, so that a loss never reads as a tie. */
 export function times(ratio: number): string {
   return `${(Math.floor(ratio * 100) / 100).toFixed(2)}×`;
-}
-
-export function meetsTarget({ ratio, workload }: Standing): boolean {
-  return ratio >= workload.target;
 }

@@ -1,5 +1,5 @@
 import { table } from './markdown.js';
-import { meetsTarget, type Standing, times } from './standing.js';
+import { type Standing, times } from './standing.js';
 
 export type StandingsByRuntime = ReadonlyMap<string, readonly Standing[]>;
 
@@ -11,11 +11,10 @@ export function speedTable(standings: readonly Standing[]): string {
       `${ourMs.toFixed(1)} ms`,
       `${peer}, ${peerMs.toFixed(1)} ms`,
       times(ratio),
-      `${workload.target}×${meetsTarget(standing) ? '' : ', **missed**'}`,
       floorMs === undefined ? '' : `${Math.round((100 * floorMs) / ourMs)}%`,
     ];
   });
-  return table(['Work', 'Ours', 'Fastest peer', 'Ratio', 'Goal', 'Share of floor'], rows);
+  return table(['Work', 'Ours', 'Fastest peer', 'Ratio', 'Share of floor'], rows);
 }
 
 export function runtimeTable(byRuntime: StandingsByRuntime): string {

@@ -8,8 +8,6 @@ export interface Workload {
   /** The name on the command line. */
   readonly id: string;
   readonly title: string;
-  /** How many times faster than the fastest peer we mean to be on Node 20. */
-  readonly target: number;
   readonly ours: Prepare;
   readonly peers: Readonly<Record<string, Prepare>>;
   /** The work that no contestant can avoid. */

@@ -7,11 +7,10 @@ const eventTexts = (count: number): string[] => rowTexts(count).map((text) => `d
 const inLongReads = (events: readonly string[]): Buffer[] => inReads(events.join(''), 16 * KIB);
 const oneEach = (events: readonly string[]): Buffer[] => events.map((event) => Buffer.from(event));
 
-function jsonEvents(id: string, title: string, target: number, count: number, cut: typeof oneEach): Workload {
+function jsonEvents(id: string, title: string, count: number, cut: typeof oneEach): Workload {
   return {
     id,
     title,
-    target,
     ours() {
       const reads = cut(eventTexts(count));
       return async () => {
@@ -42,7 +41,6 @@ const TEXT_EVENTS = 300_000;
 const textEvents: Workload = {
   id: 'events-text',
   title: 'Events as text, `forEach`',
-  target: 1.3,
   ours() {
     const reads = inLongReads(eventTexts(TEXT_EVENTS));
     return async () => {
@@ -73,7 +71,7 @@ const textEvents: Workload = {
 };
 
 export const eventWorkloads: readonly Workload[] = [
-  jsonEvents('events-json', 'Events with JSON data, 16 KiB reads', 1.6, 150_000, inLongReads),
-  jsonEvents('events-single', 'Events with JSON data, one a read', 3, 50_000, oneEach),
+  jsonEvents('events-json', 'Events with JSON data, 16 KiB reads', 150_000, inLongReads),
+  jsonEvents('events-single', 'Events with JSON data, one a read', 50_000, oneEach),
   textEvents,
 ];

@@ -33,7 +33,7 @@ async function* parseLines(source: AsyncIterable<Buffer>): AsyncGenerator<unknow
   if (rest) yield JSON.parse(rest);
 }
 
-function ndjsonLoop(id: string, title: string, target: number, words: readonly string[]): Workload {
+function ndjsonLoop(id: string, title: string, words: readonly string[]): Workload {
   const contestant = (load: () => Promise<(source: ReturnType<typeof nodeStream>) => Promise<number>>): Prepare => {
     return async () => {
       const read = await load();
@@ -44,7 +44,6 @@ function ndjsonLoop(id: string, title: string, target: number, words: readonly s
   return {
     id,
     title,
-    target,
     ours: contestant(async () => (source) => weighAll(readNdjson(source))),
     peers: {
       split2: contestant(async () => {
@@ -69,7 +68,6 @@ function ndjsonLoop(id: string, title: string, target: number, words: readonly s
 const ndjsonCallback: Workload = {
   id: 'ndjson-foreach',
   title: 'NDJSON, ASCII, `forEach`',
-  target: 1.2,
   ours() {
     const reads = ndjsonReads(ASCII_WORDS);
     return async () => {
@@ -104,7 +102,6 @@ const arrayReads = (): Buffer[] => inReads(`[${rowTexts(ARRAY_ROWS).join(',')}]`
 const jsonArray: Workload = {
   id: 'json-array',
   title: 'A JSON array, `for await`',
-  target: 2.5,
   ours() {
     const reads = arrayReads();
     return () => weighAll(readJsonArray(nodeStream(reads)));
@@ -141,8 +138,8 @@ const jsonArray: Workload = {
 };
 
 export const ndjsonWorkloads: readonly Workload[] = [
-  ndjsonLoop('ndjson-ascii', 'NDJSON, ASCII, `for await`', 1.25, ASCII_WORDS),
-  ndjsonLoop('ndjson-mixed', 'NDJSON, mixed scripts, `for await`', 1.3, MIXED_WORDS),
+  ndjsonLoop('ndjson-ascii', 'NDJSON, ASCII, `for await`', ASCII_WORDS),
+  ndjsonLoop('ndjson-mixed', 'NDJSON, mixed scripts, `for await`', MIXED_WORDS),
   ndjsonCallback,
 ];
 export const jsonArrayWorkloads: readonly Workload[] = [jsonArray];

@@ -59,7 +59,6 @@ function mapByText<K>(textOf: (key: K) => string): SimpleMap<K> {
 const structKeys: Workload = {
   id: 'map-struct',
   title: '200,000 `{x, y}` keys by `comparators.struct`, set, then got with fresh equal keys',
-  target: 2.5,
   async ours(): Promise<Pass> {
     const { comparators, KeyComparatorHashMap } = await import('@x/hashmap-core');
     const byPoint = comparators.struct({ x: comparators.number, y: comparators.number });
@@ -83,7 +82,6 @@ const structKeys: Workload = {
 const ignoreCaseKeys: Workload = {
   id: 'map-ignore-case',
   title: '100,000 e-mail addresses by `comparators.ignoreCase`',
-  target: 1,
   async ours(): Promise<Pass> {
     const { comparators, KeyComparatorHashMap } = await import('@x/hashmap-core');
     return setThenGet(addresses(3), addresses(4), () => new KeyComparatorHashMap(comparators.ignoreCase));
@@ -115,7 +113,6 @@ function addThenGet<M extends { get(key: string): number[] | undefined }>(
 const multimap: Workload = {
   id: 'multimap',
   title: '500,000 `add`s over 50,000 string keys, then gets',
-  target: 0.9,
   async ours(): Promise<Pass> {
     const { MultivaluedHashMap } = await import('@x/multivalued');
     return addThenGet(
@@ -181,7 +178,6 @@ function fetchHeaders(load: () => Promise<{ Headers: new (pairs: Pairs) => Heade
 const headerMap: Workload = {
   id: 'header-map',
   title: 'Build a `HeaderMap` of 12 headers and look up 6',
-  target: 3,
   async ours(): Promise<Pass> {
     const { HeaderMap } = await import('@x/multivalued');
     return buildThenLookUp(

@@ -41,7 +41,7 @@ function uniqueHeader(random: Random, index: number): Header {
   }
 }
 
-function parseWorkload(id: string, title: string, target: number, make: typeof uniqueHeader): Workload {
+function parseWorkload(id: string, title: string, make: typeof uniqueHeader): Workload {
   const makeHeaders = (): Header[] => {
     const random = seededRandom(1);
     return Array.from({ length: HEADER_COUNT }, (_, index) => {
@@ -67,7 +67,6 @@ function parseWorkload(id: string, title: string, target: number, make: typeof u
   return {
     id,
     title,
-    target,
     async ours(): Promise<Pass> {
       const { MediaType } = await import('@x/media-type');
       const headers = makeHeaders();
@@ -89,6 +88,6 @@ function parseWorkload(id: string, title: string, target: number, make: typeof u
 }
 
 export const mediaTypeWorkloads: readonly Workload[] = [
-  parseWorkload('media-type-common', '`MediaType.parse`, a few common values', 3, commonHeader),
-  parseWorkload('media-type-unique', '`MediaType.parse`, each value different', 1.1, uniqueHeader),
+  parseWorkload('media-type-common', '`MediaType.parse`, a few common values', commonHeader),
+  parseWorkload('media-type-unique', '`MediaType.parse`, each value different', uniqueHeader),
 ];

@@ -37,13 +37,12 @@ function binaryReads(): Buffer[] {
 
 const weighBytes = (bytes: unknown): number => (bytes as Uint8Array).length + ((bytes as Uint8Array).at(-1) as number);
 
-function multipart(id: string, title: string, target: number, isJson: boolean): Workload {
+function multipart(id: string, title: string, isJson: boolean): Workload {
   const makeReads = isJson ? jsonReads : binaryReads;
   const weighData = isJson ? weigh : weighBytes;
   return {
     id,
     title,
-    target,
     ours() {
       const reads = makeReads();
       return async () => {
@@ -82,6 +81,6 @@ function multipart(id: string, title: string, target: number, isJson: boolean): 
 }
 
 export const multipartWorkloads: readonly Workload[] = [
-  multipart('parts-json', 'Multipart, small JSON parts', 2, true),
-  multipart('parts-binary', 'Multipart, 200 KB binary parts', 1, false),
+  multipart('parts-json', 'Multipart, small JSON parts', true),
+  multipart('parts-binary', 'Multipart, 200 KB binary parts', false),
 ];
