@@ -1,0 +1,118 @@
+import { posix, win32 } from 'node:path';
+import { propertyRuns } from '@x/testing';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { parseContentDisposition as parse } from './index.js';
+
+const { raw } = String;
+const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 12 });
+
+describe('parseContentDisposition', () => {
+  it('gives the type, both names and the parameters as sent', () => {
+    expect(parse('Form-Data; NAME="a%22b"; filename="dir/猫 😀.png"; size=3; name=second')).toEqual({
+      type: 'form-data',
+      name: 'a"b',
+      filename: '猫 😀.png',
+      parameters: new Map([
+        ['name', 'a%22b'],
+        ['filename', 'dir/猫 😀.png'],
+        ['size', '3'],
+      ]),
+    });
+  });
+
+  it.each([
+    ['form-data; name="a"', 'a', undefined],
+    ['form-data; name=""; filename=""', '', ''],
+    ['form-data;name=a b ;filename=', 'a b', ''],
+    ['form-data ;\r\n name = "a" ; filename = "b" ;', 'a', 'b'],
+    ['form-data; name="a; filename=b"', 'a; filename=b', undefined],
+    ['form-data; name="%0D%0A%0a%41%"; filename="%22.txt"', '\r\n%0a%41%', '".txt'],
+    ['attachment; name="%0A"; filename="%22.txt"', '%0A', '%22.txt'],
+    ['form-data; name="a\\"', 'a\\', undefined],
+    [raw`form-data; name="\\a\b\"; filename="c"`, '\\\\a\\b\\', 'c'],
+    ['form-data; name="a\\"; filename=c', 'a\\', 'c'],
+    [raw`form-data; name="a\"b\\"; filename="\"c\"; d.txt"`, 'a"b\\', '"c"; d.txt'],
+    [raw`form-data; name="a\"; filename=\"b"`, 'a"; filename="b', undefined],
+    ['form-data; name="a"; filename="5" disk.txt"', 'a', '5" disk.txt'],
+    [raw`attachment; name="a\\b"; filename="a\"; b="`, 'a\\b', 'a"; b='],
+    ['form-data; junk; a b=c; =d; name="unclosed', 'unclosed', undefined],
+  ])('reads the names of %j', (text, name, filename) => {
+    expect(parse(text)).toMatchObject({ name, filename });
+  });
+
+  it('does without a type', () => {
+    expect(parse('filename=a')).toMatchObject({ type: '', filename: 'a' });
+    expect(parse('')).toEqual({ type: '', name: undefined, filename: undefined, parameters: new Map() });
+  });
+
+  it.each([
+    ["UTF-8''%E2%82%AC%20%2522", '€ %22'],
+    [`"utf-8'en'a"`, 'a'],
+    ["ISO-8859-1''%A3%e9", '£é'],
+    ["utf-8''..%2F..%5Ca", 'a'],
+    ["utf-8''%FF", 'plain'],
+    ["utf-8''%4", 'plain'],
+    ["iso-8859-1''%4", 'plain'],
+    ["koi8-r''%C1", 'plain'],
+    ['a', 'plain'],
+  ])('takes filename*=%s as %s, wherever it stands', (value, filename) => {
+    expect(parse(`form-data; filename=plain; filename*=${value}`).filename).toBe(filename);
+    expect(parse(`attachment; filename*=${value}; filename=plain`).filename).toBe(filename);
+    expect(parse(`form-data; name=plain; name*=${value}`).name).toMatch(filename);
+  });
+
+  it.each([
+    [raw`C:\dir\file.txt`, 'file.txt'],
+    [raw`\\host\share\a`, 'a'],
+    ['../../etc/passwd', 'passwd'],
+    ['C:D:a', 'a'],
+    ['1:2 at 10:30.txt', '1:2 at 10:30.txt'],
+    ['..a', '..a'],
+    ...['.', '..', '.. ', 'a/..', 'C:..', 'a/'].map((path) => [path, '']),
+  ])('cuts the path %j down to %j', (path, filename) => {
+    for (const type of ['form-data', 'attachment'])
+      expect(parse(`${type}; filename="${path}"`).filename).toBe(filename);
+  });
+
+  it('gives no file name that leads out of a folder', () => {
+    fc.assert(
+      fc.property(textOf('.', '..', '/', '\\', 'C:', 'a', '"', '%2F', '%5C'), (path) => {
+        for (const parameter of [`filename="${path}"`, `filename=${path}`, `filename*=utf-8''${path}`]) {
+          const name = parse(`form-data; ${parameter}`).filename || 'a';
+          expect(posix.dirname(posix.resolve('/up/loads', name))).toBe('/up/loads');
+          expect(win32.dirname(win32.resolve('D:\\up\\loads', name))).toBe('D:\\up\\loads');
+        }
+      }),
+      propertyRuns(300),
+    );
+  });
+
+  it("gives back the names that the platform's FormData was given", async () => {
+    const units = ['a', '"', ';', '=', ' ', '\r\n', '%', 'é', '😀', '; filename='];
+    await fc.assert(
+      fc.asyncProperty(textOf('\\', '\\', ...units), textOf(...units), async (name, stem) => {
+        const form = new FormData();
+        form.append(name, 'text');
+        form.append(name, new Blob([]), `${stem}.txt`);
+        const headers = (await new Response(form).text()).matchAll(/^Content-Disposition: (.*)/gm);
+        expect([...headers].map(([, value]) => parse(value))).toMatchObject([
+          { name, filename: undefined },
+          { name, filename: `${stem}.txt` },
+        ]);
+      }),
+      propertyRuns(300),
+    );
+  });
+
+  it.each(['\\', '\\"', '" ', ' ', '\\";', '= ', 'a:', '%'])('gets through a long run of %j', (unit) => {
+    const run = unit.repeat(2 ** 18 / unit.length);
+    for (const text of [run, `form-data; ${run}`, `form-data; filename="${run}`, `inline; filename="\\";${run}x"`]) {
+      expect(parse(`${text}"; name="last"`).parameters.size).toBeLessThanOrEqual(2);
+    }
+  });
+
+  it('refuses what is no string', () => {
+    expect(() => parse(undefined)).toThrow(new TypeError('A content disposition must be a string, not undefined'));
+  });
+});
