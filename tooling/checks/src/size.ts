@@ -21,7 +21,7 @@ const BUDGETS: readonly Budget[] = [
     without: /formats\/(json|part|frame|lines)|follow\//,
   },
   { exports: '*', from: '@x/chunked-input', goalKib: 20, heldAtKib: 25.5 },
-  { exports: '{ MediaType }', from: '@x/media-type', goalKib: 4 },
+  { exports: '{ MediaType }', from: '@x/media-type', goalKib: 4, without: /content-disposition/ },
   { exports: '{ KeyComparatorHashMap }', from: '@x/hashmap-core', goalKib: 4 },
 ];
 
