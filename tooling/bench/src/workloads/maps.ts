@@ -7,6 +7,12 @@ interface Point {
   readonly y: number;
 }
 
+interface Grant {
+  readonly tenant: string;
+  readonly user: number;
+  readonly role: string;
+}
+
 interface SimpleMap<K> {
   set(key: K, value: number): unknown;
   get(key: K): number | undefined;
@@ -26,6 +32,25 @@ function received(text: string): string {
 function points(): Point[] {
   const random = seededRandom(1);
   return Array.from({ length: 200_000 }, () => ({ x: random(4096), y: random(4096) }));
+}
+
+function grants(): Grant[] {
+  const random = seededRandom(6);
+  const roles = ['admin', 'editor', 'viewer', 'billing-manager'];
+  return Array.from({ length: 200_000 }, () => ({
+    tenant: received(`tenant-${random(1000)}`),
+    user: random(100_000),
+    role: received(roles[random(roles.length)] as string),
+  }));
+}
+
+/** Getting keys in the order in which they were set would flatter a table that keeps them in that order. */
+function shuffled<T>(items: readonly T[]): T[] {
+  const random = seededRandom(7);
+  return items
+    .map((item) => ({ item, place: random(2 ** 30) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ item }) => item);
 }
 
 /** The same addresses on every call, with the capitals falling by `caseSeed`. */
@@ -58,14 +83,14 @@ function mapByText<K>(textOf: (key: K) => string): SimpleMap<K> {
 
 const structKeys: Workload = {
   id: 'map-struct',
-  title: '200,000 `{x, y}` keys by `comparators.struct`, set, then got with fresh equal keys',
+  title: '200,000 `{x, y}` keys by `comparators.struct`, set, then got with fresh equal keys in shuffled order',
   async ours(): Promise<Pass> {
     const { comparators, KeyComparatorHashMap } = await import('@x/hashmap-core');
     const byPoint = comparators.struct({ x: comparators.number, y: comparators.number });
-    return setThenGet(points(), points(), () => new KeyComparatorHashMap<Point, number>(byPoint));
+    return setThenGet(points(), shuffled(points()), () => new KeyComparatorHashMap<Point, number>(byPoint));
   },
   peers: {
-    'Map with joined keys': () => setThenGet(points(), points(), () => mapByText(({ x, y }) => `${x},${y}`)),
+    'Map with joined keys': () => setThenGet(points(), shuffled(points()), () => mapByText(({ x, y }) => `${x},${y}`)),
     async '@thi.ng/associative'(): Promise<Pass> {
       const { HashMap } = await import('@thi.ng/associative');
       // It uses the hash as given, so it gets one that is both cheap and well spread.
@@ -74,8 +99,25 @@ const structKeys: Workload = {
         return product ^ (product >>> 15);
       };
       const equiv = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
-      return setThenGet(points(), points(), () => new HashMap<Point, number>(null, { hash, equiv }));
+      return setThenGet(points(), shuffled(points()), () => new HashMap<Point, number>(null, { hash, equiv }));
     },
+  },
+};
+
+const mixedKeys: Workload = {
+  id: 'map-mixed',
+  title: '200,000 `{tenant, user, role}` keys (string, number, string), set, then got in shuffled order',
+  async ours(): Promise<Pass> {
+    const { comparators, KeyComparatorHashMap } = await import('@x/hashmap-core');
+    const { number, string, struct } = comparators;
+    const byGrant = struct({ tenant: string, user: number, role: string });
+    return setThenGet(grants(), shuffled(grants()), () => new KeyComparatorHashMap<Grant, number>(byGrant));
+  },
+  peers: {
+    'Map with joined keys': () =>
+      setThenGet(grants(), shuffled(grants()), () =>
+        mapByText(({ tenant, user, role }) => `${tenant},${user},${role}`),
+      ),
   },
 };
 
@@ -192,4 +234,4 @@ const headerMap: Workload = {
   },
 };
 
-export const mapWorkloads: readonly Workload[] = [structKeys, ignoreCaseKeys, multimap, headerMap];
+export const mapWorkloads: readonly Workload[] = [structKeys, mixedKeys, ignoreCaseKeys, multimap, headerMap];
