@@ -165,6 +165,24 @@ importers:
         specifier: ^3.5.48
         version: 3.5.48(typescript@7.1.2)
 
+  packages/partial-json:
+    devDependencies:
+      '@x/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      '@x/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   tooling/bench:
     devDependencies:
       '@remix-run/multipart-parser':
@@ -197,6 +215,9 @@ importers:
       '@x/multivalued':
         specifier: workspace:*
         version: link:../../packages/multivalued
+      '@x/partial-json':
+        specifier: workspace:*
+        version: link:../../packages/partial-json
       '@x/runtimes':
         specifier: workspace:*
         version: link:../runtimes
@@ -212,6 +233,9 @@ importers:
       fast-content-type-parse:
         specifier: ^4.0.1
         version: 4.0.1
+      jsonriver:
+        specifier: ^1.1.1
+        version: 1.1.1
       meros:
         specifier: ^1.3.2
         version: 1.3.2(@types/node@20.19.43)
@@ -221,6 +245,9 @@ importers:
       ndjson:
         specifier: ^2.0.0
         version: 2.0.0
+      partial-json:
+        specifier: ^0.1.7
+        version: 0.1.7
       split2:
         specifier: ^4.2.0
         version: 4.2.0
@@ -260,6 +287,9 @@ importers:
       '@x/multivalued':
         specifier: workspace:*
         version: link:../../packages/multivalued
+      '@x/partial-json':
+        specifier: workspace:*
+        version: link:../../packages/partial-json
       '@x/runtimes':
         specifier: workspace:*
         version: link:../runtimes
@@ -1578,6 +1608,9 @@ packages:
   jsonfile@4.0.0:
     resolution: {integrity: sha512-m6F1R3z8jjlf2imQHS2Qez5sjKWQzbuuhuJ/FKYFRZvPE3PuHcSMVZzfsLhGVOkfd20obL5SWEBew5ShlquNxg==}
 
+  jsonriver@1.1.1:
+    resolution: {integrity: sha512-w/y/ZvC0YlJxRjySXt6hEji3RltOLAbSiDe3jlWekbIT7qLIOJF+tGNscwTWJZhoNQzi1dItJVMM2jEPZbHSEQ==}
+
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
     engines: {node: '>= 12.0.0'}
@@ -1784,6 +1817,9 @@ packages:
 
   parse5@6.0.1:
     resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
+
+  partial-json@0.1.7:
+    resolution: {integrity: sha512-Njv/59hHaokb/hRUjce3Hdv12wd60MtM9Z5Olmn+nehe0QDAsRtRbJPvJ0Z91TusF0SuZRIvnM+S4l6EIP8leA==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -3302,6 +3338,8 @@ snapshots:
     optionalDependencies:
       graceful-fs: 4.2.12
 
+  jsonriver@1.1.1: {}
+
   lightningcss-android-arm64@1.33.0:
     optional: true
 
@@ -3464,6 +3502,8 @@ snapshots:
   parse5@5.1.1: {}
 
   parse5@6.0.1: {}
+
+  partial-json@0.1.7: {}
 
   path-exists@4.0.0: {}
 

@@ -1,0 +1,2 @@
+export type { PartialJsonOptions } from './options.js';
+export { PartialJsonParser, parsePartialJson } from './parser.js';
