@@ -6,6 +6,7 @@ import { installRuntimes, type Runtime } from '@x/runtimes';
 import { drawChart } from './chart.js';
 import { measureMaps } from './map-measurements.js';
 import { withSection } from './markdown.js';
+import { measurePartialJson } from './partial-json-measurements.js';
 import { race } from './race.js';
 import { type Standing, standingIn, times } from './standing.js';
 import { measureStreams } from './stream-measurements.js';
@@ -48,7 +49,7 @@ async function updateDocs(): Promise<void> {
   const sections = {
     speed: `${speedTable(standings)}\n\nMeasured on ${machine}. ${absentPeers(new Map([[HEADLINE.name, standings]]))}`,
     runtimes: `${runtimeTable(others)}\n\n${absentPeers(others)}`,
-    streams: await measureStreams(),
+    streams: `${await measureStreams()}\n\n${measurePartialJson()}`,
     maps: await measureMaps(),
   };
   const path = new URL('benchmarks.md', DOCS);
@@ -67,7 +68,7 @@ const { values, positionals } = parseArgs({
   },
 });
 if (values.update) await updateDocs();
-else if (values.scaling) console.log(`${await measureStreams()}\n\n${await measureMaps()}`);
+else if (values.scaling) console.log(`${await measureStreams()}\n\n${measurePartialJson()}\n\n${await measureMaps()}`);
 else {
   const chosen = workloads.filter(
     ({ id }) => positionals.length === 0 || positionals.some((name) => id.startsWith(name)),

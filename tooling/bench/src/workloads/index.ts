@@ -4,12 +4,14 @@ import { jsonArrayWorkloads, ndjsonWorkloads } from './json.js';
 import { mapWorkloads } from './maps.js';
 import { mediaTypeWorkloads } from './media-types.js';
 import { multipartWorkloads } from './multipart.js';
+import { partialJsonWorkloads } from './partial-json.js';
 
 export const workloads: readonly Workload[] = [
   ...ndjsonWorkloads,
   ...eventWorkloads,
   ...jsonArrayWorkloads,
   ...multipartWorkloads,
+  ...partialJsonWorkloads,
   ...mapWorkloads,
   ...mediaTypeWorkloads,
 ];
