@@ -2,6 +2,7 @@ import { readChunks } from '@x/chunked-input';
 import { comparators, KeyComparatorHashMap } from '@x/hashmap-core';
 import { MediaType } from '@x/media-type';
 import { MultivaluedHashMap } from '@x/multivalued';
+import { PartialJsonParser } from '@x/partial-json';
 
 interface Reading {
   city: string;
@@ -18,6 +19,10 @@ for await (const { city, celsius } of readChunks<Reading>(new Response(body), { 
   readings.add(city, celsius);
 }
 console.log(`${contentType} ${counts.get('oslo')} ${readings.get('oslo')}`);
+
+const parser = new PartialJsonParser({ skipText: true });
+parser.push('Here: {"city":"Os');
+if (JSON.stringify([parser.value, parser.openPath]) !== '[{"city":"Os"},["city"]]') throw new Error('Wrong snapshot');
 
 // @ts-expect-error The types have not decayed to `any`.
 export const wrong: number = contentType.essence;

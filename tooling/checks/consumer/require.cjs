@@ -2,6 +2,7 @@ const { readLines } = require('@x/chunked-input');
 require('@x/hashmap-core');
 require('@x/media-type');
 require('@x/multivalued');
+require('@x/partial-json');
 
 readLines('a\nb\n')
   .toArray()

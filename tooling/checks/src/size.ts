@@ -23,6 +23,7 @@ const BUDGETS: readonly Budget[] = [
   { exports: '*', from: '@x/chunked-input', goalKib: 20, heldAtKib: 25.5 },
   { exports: '{ MediaType }', from: '@x/media-type', goalKib: 4, without: /content-disposition/ },
   { exports: '{ KeyComparatorHashMap }', from: '@x/hashmap-core', goalKib: 4 },
+  { exports: '*', from: '@x/partial-json', goalKib: 3 },
 ];
 
 /** Bundles for a browser, minifies and gzips. */
