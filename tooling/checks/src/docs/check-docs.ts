@@ -46,6 +46,7 @@ export async function checkDocs(): Promise<void> {
 async function faultsInExamples(examples: readonly Example[], origin: string, socket: string): Promise<string[]> {
   // No example may reach a real server, nor be given a real key.
   delete process.env.OPENAI_API_KEY;
+  delete process.env.ANTHROPIC_API_KEY;
   const redirected = ({ code }: Example): string =>
     code.replace(/https?:\/\/[^/'"`]+/g, origin).replace(/[\w/]+\.sock\b/g, socket);
   const faults: string[] = [];

@@ -3,6 +3,7 @@ import type { RequestListener } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
 import { createSchema, createYoga } from 'graphql-yoga';
+import { withLlmRoutes } from './llm-stand-in.js';
 
 const WORDS = ['Hello', ' to', ' you', ' too.'];
 
@@ -82,7 +83,7 @@ const ROUTES: Readonly<Record<string, RequestListener>> = {
 
 /** Answers for every server that an example names. */
 export const standIn: RequestListener = (request, response) => {
-  const route = ROUTES[request.url?.split('?')[0] ?? ''];
+  const route = withLlmRoutes(ROUTES)[request.url?.split('?')[0] ?? ''];
   if (route) route(request, response);
   else response.writeHead(404).end();
 };

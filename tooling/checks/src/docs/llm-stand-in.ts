@@ -1,0 +1,103 @@
+// The servers of docs/llm.md, in the formats that their makers document.
+import type { RequestListener, ServerResponse } from 'node:http';
+import { json } from 'node:stream/consumers';
+
+type Routes = Readonly<Record<string, RequestListener>>;
+type MessageEvent = { readonly type: string } & Record<string, unknown>;
+
+interface Prompt {
+  readonly model?: string;
+  readonly tools?: unknown;
+  readonly response_format?: unknown;
+}
+
+const chunkEvent = (fields: object): string =>
+  `data: ${JSON.stringify({ id: 'chatcmpl-1', object: 'chat.completion.chunk', model: 'my-model', ...fields })}\n\n`;
+
+function completion(deltas: readonly object[], finishReason: string): string[] {
+  const choice = (delta: object, reason: string | null): string =>
+    chunkEvent({ choices: [{ index: 0, delta, finish_reason: reason }] });
+  return [
+    ...[{ role: 'assistant', content: null }, ...deltas].map((delta) => choice(delta, null)),
+    choice({}, finishReason),
+    chunkEvent({ choices: [], usage: { prompt_tokens: 20, completion_tokens: 30, total_tokens: 50 } }),
+    'data: [DONE]\n\n',
+  ];
+}
+
+const callStart = (index: number, id: string): object => ({
+  tool_calls: [{ index, id, type: 'function', function: { name: 'get_weather', arguments: '' } }],
+});
+const callPiece = (index: number, text: string): object => ({ tool_calls: [{ index, function: { arguments: text } }] });
+
+const TOOL_CALLS = [
+  callStart(0, 'call_a'),
+  callPiece(0, '{"city":"Os'),
+  callStart(1, 'call_b'),
+  callPiece(1, '{"city":"Bogot\\u00'),
+  callPiece(0, 'lo","days":1'),
+  callPiece(1, 'e1","days":3}'),
+  callPiece(0, '0}'),
+];
+
+const CITIES = [
+  '{"cit',
+  'ies":[{"name":"Os',
+  'lo","country":"Nor',
+  'way"},{"name":"Lima"',
+  ',"country":"Peru"}',
+  ',{"name":"Hanoi","country":"Vietnam"}],"note":"Three',
+  ' capitals"}',
+].map((content) => ({ content }));
+
+function toolUse(index: number, name: string, pieces: readonly string[]): MessageEvent[] {
+  return [
+    { type: 'content_block_start', index, content_block: { type: 'tool_use', id: `toolu_${index}`, name, input: {} } },
+    { type: 'ping' },
+    ...['', ...pieces].map((piece) => ({
+      type: 'content_block_delta',
+      index,
+      delta: { type: 'input_json_delta', partial_json: piece },
+    })),
+    { type: 'content_block_stop', index },
+  ];
+}
+
+function message(model: string | undefined): string[] {
+  const start = { id: 'msg_1', type: 'message', role: 'assistant', model, content: [], stop_reason: null };
+  const events: MessageEvent[] = [
+    { type: 'message_start', message: start },
+    { type: 'content_block_start', index: 0, content_block: { type: 'text', text: '' } },
+    { type: 'content_block_delta', index: 0, delta: { type: 'text_delta', text: 'I will look.' } },
+    { type: 'content_block_stop', index: 0 },
+    ...toolUse(1, 'get_weather', ['{"city": "Os', 'lo"}']),
+    ...toolUse(2, 'get_time', []),
+    { type: 'message_delta', delta: { stop_reason: 'tool_use', stop_sequence: null }, usage: { output_tokens: 30 } },
+    { type: 'message_stop' },
+  ];
+  if (model === 'my-busy-model') {
+    // In the middle of the first tool's input.
+    events.splice(8, Infinity, { type: 'error', error: { type: 'overloaded_error', message: 'Overloaded' } });
+  }
+  return events.map((event) => `event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`);
+}
+
+function send(response: ServerResponse, events: readonly string[]): void {
+  response.writeHead(200, { 'Content-Type': 'text/event-stream' });
+  for (const event of events) response.write(event);
+  response.end();
+}
+
+/** Adds to the routes. A chat completion that asks for neither tools nor JSON is still theirs. */
+export function withLlmRoutes(routes: Routes): Routes {
+  return {
+    ...routes,
+    '/v1/chat/completions': async (request, response) => {
+      const prompt = (await json(request).catch(() => ({}))) as Prompt;
+      if (prompt.tools) send(response, completion(TOOL_CALLS, 'tool_calls'));
+      else if (prompt.response_format) send(response, completion(CITIES, 'stop'));
+      else routes['/v1/chat/completions']?.(request, response);
+    },
+    '/v1/messages': async (request, response) => send(response, message(((await json(request)) as Prompt).model)),
+  };
+}
