@@ -2,4 +2,4 @@ export { type AcceptedRange, parseAccept } from './accept.js';
 export { type ContentDisposition, parseContentDisposition } from './content-disposition.js';
 export { MediaTypeParseError } from './errors.js';
 export { MediaType, type ParseOptions } from './media-type.js';
-export { negotiate } from './negotiate.js';
+export { negotiate, rankOffers } from './negotiate.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { MediaType, negotiate, parseAccept } from './index.js';
+import { MediaType, negotiate, parseAccept, rankOffers } from './index.js';
 
 const rangesOf = (header) => parseAccept(header).map(({ range, q }) => `${range} ${q}`);
 
@@ -114,5 +114,35 @@ describe('negotiate', () => {
   it("refuses bad offers, which are the server's own mistake", () => {
     expect(() => negotiate('*/*', ['a/b', 'json'])).toThrow('Invalid media type "json"');
     expect(() => negotiate('*/*', 'a/b')).toThrow('The offers must be a list, not string');
+  });
+});
+
+describe('rankOffers', () => {
+  const [html, json, plain] = ['text/html', 'application/json', 'text/plain'];
+
+  it.each([
+    ['application/json, text/plain, */*', [json, plain, html]],
+    ['text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8', [html, json, plain]],
+    ['text/plain, application/json', [json, plain]],
+    ['*/*, application/*, text/plain', [plain, json, html]],
+    ['text/html;q=0.5, */*', [json, plain, html]],
+    ['*/*, text/*;q=0, text/plain;q=0.1', [json, plain]],
+    ['text/html;charset=utf-8, application/json', [html, json]],
+    ['image/*', []],
+    ['junk', [html, json, plain]],
+    [undefined, [html, json, plain]],
+  ])('ranks for %j', (accept, ranked) => {
+    expect(rankOffers(accept, [html, json, plain])).toEqual(ranked);
+  });
+
+  it('puts a match of parameters first, gives the offers as passed, and leaves their list alone', () => {
+    const offers = Object.freeze(['A/B', MediaType.parse('a/b;v=2')]);
+    const ranked = rankOffers('a/b, a/b;v=2', offers);
+    expect(ranked[0]).toBe(offers[1]);
+    expect(ranked[1]).toBe('A/B');
+  });
+
+  it('refuses a bad offer', () => {
+    expect(() => rankOffers('*/*', ['json'])).toThrow('Invalid media type "json"');
   });
 });

@@ -10,6 +10,26 @@ interface Match extends AcceptedRange {
   readonly assumesCharset: boolean;
 }
 
+interface Weighed<Offer> {
+  readonly offer: Offer;
+  readonly match: Match;
+}
+
+/**
+ * Every offer that an `Accept` header accepts, as it was passed, best first: by `q`, then by how specific the range
+ * is that gives it that `q`, then in the order given. So a type that the client names comes before one that only
+ * its wildcard includes. A header that is absent, or has no usable range, accepts everything.
+ * @throws MediaTypeParseError if an offer is no media type, or the header is over 65,536 characters long.
+ */
+export function rankOffers<const Offer extends MediaType | string>(
+  accept: HeaderValue,
+  offers: Iterable<Offer> & object,
+): Offer[] {
+  return acceptable(accept, offers)
+    .sort((a, b) => b.match.q - a.match.q || bySpecificity(a.match, b.match))
+    .map(({ offer }) => offer);
+}
+
 /**
  * The offer that an `Accept` header likes best, as it was passed, or `undefined` if it accepts none (RFC 9110, 12.5.1).
  * The most specific range that includes an offer gives it its `q`; of offers with the same `q`, the first wins.
@@ -20,29 +40,29 @@ export function negotiate<const Offer extends MediaType | string>(
   accept: HeaderValue,
   offers: Iterable<Offer> & object,
 ): Offer | undefined {
-  if (typeof offers !== 'object' || !offers?.[Symbol.iterator]) throw wrongType('The offers', 'a list', offers);
-  const ranges = parseAccept(accept);
-  let best: Offer | undefined;
-  let bestQ = 0;
-  for (const offer of offers) {
-    const offered = offer instanceof MediaType ? offer : MediaType.parse(offer);
-    const q = ranges.length === 0 ? 1 : weigh(offered, ranges);
-    if (q > bestQ) {
-      best = offer;
-      bestQ = q;
-    }
-  }
-  return best;
+  return acceptable(accept, offers).sort((a, b) => b.match.q - a.match.q)[0]?.offer;
 }
 
-function weigh(offer: MediaType, ranges: readonly AcceptedRange[]): number {
+function acceptable<Offer extends MediaType | string>(accept: HeaderValue, offers: Iterable<Offer>): Weighed<Offer>[] {
+  if (typeof offers !== 'object' || !offers?.[Symbol.iterator]) throw wrongType('The offers', 'a list', offers);
+  const ranges = parseAccept(accept);
+  if (ranges.length === 0) ranges.push({ range: MediaType.WILDCARD, q: 1 });
+  const weighed: Weighed<Offer>[] = [];
+  for (const offer of offers) {
+    const match = closestMatch(offer instanceof MediaType ? offer : MediaType.parse(offer), ranges);
+    if (match?.q) weighed.push({ offer, match });
+  }
+  return weighed;
+}
+
+function closestMatch(offer: MediaType, ranges: readonly AcceptedRange[]): Match | undefined {
   let closest: Match | undefined;
   // Ranges come best first, so of two that are equally specific the higher `q` stays.
   for (const accepted of ranges) {
     const match = matchOffer(accepted, offer);
     if (match && (!closest || byCloseness(match, closest) < 0)) closest = match;
   }
-  return closest?.q ?? 0;
+  return closest;
 }
 
 function matchOffer({ range, q }: AcceptedRange, offer: MediaType): Match | undefined {
@@ -52,10 +72,10 @@ function matchOffer({ range, q }: AcceptedRange, offer: MediaType): Match | unde
   return { range, q, statedParameters: range.parameters.size - Number(assumesCharset), assumesCharset };
 }
 
+function bySpecificity(a: Match, b: Match): number {
+  return byEssenceSpecificity(a.range, b.range) || b.statedParameters - a.statedParameters;
+}
+
 function byCloseness(a: Match, b: Match): number {
-  return (
-    byEssenceSpecificity(a.range, b.range) ||
-    b.statedParameters - a.statedParameters ||
-    Number(a.assumesCharset) - Number(b.assumesCharset)
-  );
+  return bySpecificity(a, b) || Number(a.assumesCharset) - Number(b.assumesCharset);
 }
