@@ -27,7 +27,12 @@ export function parseAccept(header: HeaderValue): AcceptedRange[] {
   return splitHeader(hasNoLines ? '*/*' : (header ?? '*/*'), ACCEPT_ITEM)
     .map(parseRange)
     .filter((accepted) => accepted !== undefined)
-    .sort((a, b) => b.q - a.q || bySpecificity(a.range, b.range));
+    .map((accepted) => ({ accepted, size: accepted.range.parameters.size }))
+    .sort(
+      (a, b) =>
+        b.accepted.q - a.accepted.q || byEssenceSpecificity(a.accepted.range, b.accepted.range) || b.size - a.size,
+    )
+    .map(({ accepted }) => accepted);
 }
 
 function parseRange(item: string): AcceptedRange | undefined {
@@ -65,8 +70,4 @@ function subtypeRank({ subtype }: MediaType): number {
 /** Negative if `a` has the narrower type and subtype, positive if `b` has. */
 export function byEssenceSpecificity(a: MediaType, b: MediaType): number {
   return Number(a.isWildcardType()) - Number(b.isWildcardType()) || subtypeRank(b) - subtypeRank(a);
-}
-
-function bySpecificity(a: MediaType, b: MediaType): number {
-  return byEssenceSpecificity(a, b) || b.parameters.size - a.parameters.size;
 }

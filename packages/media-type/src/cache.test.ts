@@ -5,10 +5,13 @@ const flood = Array.from({ length: 20_000 }, (_, index) => `${'x'.repeat(index %
 
 function countingCache() {
   const cache = { computed: 0 };
-  cache.read = cached((text) => {
-    cache.computed++;
-    return `<${text}>`;
-  });
+  cache.read = cached(
+    (text) => {
+      cache.computed++;
+      return `<${text}>`;
+    },
+    (result) => result !== '<rare>',
+  );
   cache.missesOf = (texts) => {
     const before = cache.computed;
     for (const text of texts) cache.read(text);
@@ -27,15 +30,13 @@ describe('the cache', () => {
   it('holds no more than 256 texts', () => {
     const { missesOf } = countingCache();
     const texts = flood.slice(0, 2000);
-    for (const text of texts) missesOf(Array(40).fill(text));
+    for (const text of texts) missesOf([text]);
     expect(missesOf(texts.toReversed())).toBeGreaterThanOrEqual(texts.length - 256);
   });
 
-  it('learns texts that repeat, even two that share their slots, after a flood of unique ones', () => {
+  it('learns a text at once, even after a flood of others, unless it is not worth keeping', () => {
     const { missesOf } = countingCache();
-    const common = ['text/a+xml', 'text/b+xml', 'application/json'];
     missesOf(flood);
-    missesOf(Array(100).fill(common).flat());
-    expect(missesOf(common)).toBe(0);
+    expect([missesOf(['common', 'common']), missesOf(['rare', 'rare'])]).toEqual([1, 2]);
   });
 });

@@ -1,19 +1,24 @@
-import type { MediaType } from './media-type.js';
+interface Compared {
+  readonly essence: string;
+  readonly type: string;
+  readonly subtype: string;
+  readonly parameters: ReadonlyMap<string, string>;
+}
 
 /** Each parameter as `name=value`, spelled so that equal parameters are equal strings. */
-export function comparableParameters({ parameters }: MediaType): string[] {
+export function comparableParameters({ parameters }: Compared): string[] {
   // Of all values, only the charset's is known to ignore case (RFC 9110, 8.3.2).
   return [...parameters].map(([name, value]) => `${name}=${name === 'charset' ? value.toLowerCase() : value}`);
 }
 
-export function includesParameters(range: MediaType, other: MediaType): boolean {
+export function includesParameters(range: Compared, other: Compared): boolean {
   const present = new Set(comparableParameters(other));
   return comparableParameters(range).every((parameter) => present.has(parameter));
 }
 
-export function includesEssence(range: MediaType, other: MediaType): boolean {
+export function includesEssence(range: Compared, other: Compared): boolean {
   if (range.essence === other.essence) return true;
-  if (!range.isWildcardType() && range.type !== other.type) return false;
+  if (range.type !== '*' && range.type !== other.type) return false;
   const { subtype } = range;
   return subtype === '*' || subtype.startsWith('*+')
     ? other.subtype.endsWith(subtype.slice(1))

@@ -4,9 +4,8 @@ import { comparableParameters, includesEssence, includesParameters } from './com
 import { checkString, wrongType } from './errors.js';
 import { hashText } from './hash.js';
 import { type HeaderValue, splitHeader } from './header.js';
-import { findValue, type ParameterList, toList } from './parameter-list.js';
 import { ParameterMap } from './parameter-map.js';
-import { parseParameters, parseParts } from './parse.js';
+import { parseParts } from './parse.js';
 import { parseTidy } from './parse-tidy.js';
 import { Parts } from './parts.js';
 import { lowerCaseToken, type ParametersInit, validateParts } from './validate.js';
@@ -19,6 +18,9 @@ export interface ParseOptions {
 /** Longer than real types are, and short enough to bound the cache's memory and the tidy parser's search for repeats. */
 const SHORT_LENGTH = 256;
 
+/** Room for a charset or a weight. Longer parameters are mostly boundaries and file names, which do not recur. */
+const RECURRING_LENGTH = 24;
+
 /** Fetch's "get, decode, and split": a quote may open anywhere, and one that is never closed runs to the end. */
 const CONTENT_TYPE_ITEM = /(?:"(?:[^"\\]|\\.?)*"?|[^",])+/gs;
 
@@ -30,7 +32,10 @@ export class MediaType {
   static {
     // The constructor's public signature leaves this form out.
     const fromParts = (parts: Parts | undefined): MediaType | undefined => parts && new MediaType(parts as never);
-    const readShort = cached((text) => fromParts(parseTidy(text) ?? parseParts(text)));
+    const readShort = cached(
+      (text) => fromParts(parseTidy(text) ?? parseParts(text)),
+      (type) => !type || type.parameterText.length <= RECURRING_LENGTH,
+    );
     read = (text) => (text.length <= SHORT_LENGTH ? readShort(text) : fromParts(parseParts(text)));
   }
 
@@ -76,8 +81,6 @@ export class MediaType {
   declare readonly charset: string | undefined;
   /** With `essence`, the whole value: consoles show both, and deep equality compares both. */
   declare private readonly parameterText: string;
-  /** The same parameters, ready for look-up. Being private, they need no freezing, the dearest step in parsing. */
-  readonly #list: ParameterList;
 
   /**
    * The type and the subtype are `*` unless given. They and the parameter names are put in lower case.
@@ -87,9 +90,8 @@ export class MediaType {
   constructor(type?: string | Parts, subtype?: string, parameters?: ParametersInit) {
     const parts = type instanceof Parts ? type : validateParts(type, subtype, parameters);
     this.essence = parts.essence;
-    this.charset = findValue(parts.list, 'charset');
+    this.charset = parts.charset;
     this.parameterText = parts.parameterText;
-    this.#list = parts.list;
     Object.freeze(this);
   }
 
@@ -149,12 +151,7 @@ export class MediaType {
 
   /** A new view of the parameters, in their order. Names are in lower case, and are found in any case. */
   get parameters(): ReadonlyMap<string, string> {
-    try {
-      return new ParameterMap(this.parameterText, this.#list);
-    } catch {
-      // A `Proxy` hides private fields. Catching costs other callers nothing, where `#list in this` would.
-      return new ParameterMap(this.parameterText, toList(parseParameters(this.parameterText)));
-    }
+    return new ParameterMap(this.parameterText);
   }
 
   /** This type with the given charset. As in JAX-RS, an absent or empty charset changes nothing. */

@@ -1,36 +1,32 @@
-import { findValue, type ParameterList, toList, toMap } from './parameter-list.js';
 import { parseParameters } from './parse.js';
+
+/** Reading a view's members one after another parses its text once. */
+let last: { readonly text: string; readonly parameters: Map<string, string> } | undefined;
+
+function parsed(text: string): Map<string, string> {
+  if (last?.text !== text) last = { text, parameters: parseParameters(text) };
+  return last.parameters;
+}
 
 /** A read-only view of a media type's parameters. It is no `Map`, since `Map.prototype.set` would change any. */
 export class ParameterMap implements ReadonlyMap<string, string> {
-  /** What consoles show and deep equality compares. */
+  /** As `toString` writes them. Consoles show it, and deep equality compares it. */
   declare private readonly text: string;
-  /** Out of every caller's reach, so it can be shared unfrozen. A `Proxy` hides it, and then the text stands in. */
-  readonly #list: ParameterList;
 
-  constructor(text: string, list: ParameterList) {
+  constructor(text: string) {
     this.text = text;
-    this.#list = list;
-  }
-
-  static #listOf(view: ParameterMap): ParameterList {
-    try {
-      return view.#list;
-    } catch {
-      return toList(parseParameters(view.text));
-    }
   }
 
   get size(): number {
-    let size = 0;
-    for (let link = ParameterMap.#listOf(this); link; link = link.previous) size++;
-    return size;
+    return this.text ? parsed(this.text).size : 0;
   }
 
   get(name: string): string | undefined {
-    const list = ParameterMap.#listOf(this);
-    // Names are nearly always asked for in lower case, so the case is folded only after a miss.
-    return list && (findValue(list, name) ?? findValue(list, `${name}`.toLowerCase()));
+    const { text } = this;
+    // A lone parameter without quotes, such as a boundary, is the usual case and needs no parsing.
+    if (text[name?.length] === '=' && text.startsWith(name) && !text.endsWith('"') && !text.includes(';'))
+      return text.slice(name.length + 1);
+    return parsed(text).get(`${name}`.toLowerCase());
   }
 
   has(name: string): boolean {
@@ -42,15 +38,15 @@ export class ParameterMap implements ReadonlyMap<string, string> {
   }
 
   keys(): MapIterator<string> {
-    return toMap(ParameterMap.#listOf(this)).keys();
+    return parsed(this.text).keys();
   }
 
   values(): MapIterator<string> {
-    return toMap(ParameterMap.#listOf(this)).values();
+    return parsed(this.text).values();
   }
 
   entries(): MapIterator<[string, string]> {
-    return toMap(ParameterMap.#listOf(this)).entries();
+    return parsed(this.text).entries();
   }
 
   [Symbol.iterator](): MapIterator<[string, string]> {

@@ -16,7 +16,7 @@ const pairs = fc.uniqueArray(fc.tuple(fc.oneof(token, fc.constant('charset')), v
 const mediaType = fc.tuple(token, token, pairs).map((args) => new MediaType(...args));
 
 const NOISE = [...'aB/;;==""\\, \t\r\n\f\0(é€\u212a\xa0', 'charset', ';x=', '; y="'];
-const TIDY = [';x=1', '; x=A', '; y="b"', ';z="a; x=2"', ';e=""', '; charset=UTF-8'];
+const TIDY = [';x=1', '; x=A', '; y="b"', ';z="a; x=2"', ';e=""', '; charset=UTF-8', ';charset="a b"', ';xx=2'];
 const text = fc
   .tuple(fc.constantFrom('a/b', 'a/b', 'a/b;', ' A/b+c ;', ''), textOf(TIDY, { maxLength: 3 }), textOf(NOISE))
   .map((pieces) => pieces.join(''));
@@ -28,6 +28,7 @@ it('parses what toString wrote to the same value, strictly too', () => {
     const original = new MediaType(type, subtype, parameters);
     const parsed = MediaType.parse(String(original), { strict });
     expect(parsed.equals(original)).toBe(true);
+    for (const [name, value] of parameters) expect(parsed.parameters.get(name)).toBe(value);
     expect([...parsed.parameters]).toEqual(parameters.map(([name, value]) => [name.toLowerCase(), value]));
   });
 });
