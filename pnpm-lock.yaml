@@ -128,6 +128,34 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/chunked-output:
+    dependencies:
+      '@x/media-type':
+        specifier: workspace:^
+        version: link:../media-type
+      '@x/multivalued':
+        specifier: workspace:^
+        version: link:../multivalued
+    devDependencies:
+      '@x/chunked-input':
+        specifier: workspace:*
+        version: link:../chunked-input
+      '@x/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      '@x/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      typescript:
+        specifier: 'catalog:'
+        version: 7.1.2
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/hashmap-core:
     devDependencies:
       '@x/testing':
@@ -326,6 +354,9 @@ importers:
       '@x/chunked-input':
         specifier: workspace:*
         version: link:../../packages/chunked-input
+      '@x/chunked-output':
+        specifier: workspace:*
+        version: link:../../packages/chunked-output
       '@x/hashmap-core':
         specifier: workspace:*
         version: link:../../packages/hashmap-core

@@ -1,4 +1,5 @@
 import { readChunks } from '@x/chunked-input';
+import { writeNdjson } from '@x/chunked-output';
 import { comparators, KeyComparatorHashMap } from '@x/hashmap-core';
 import { MediaType } from '@x/media-type';
 import { MultivaluedHashMap } from '@x/multivalued';
@@ -13,8 +14,11 @@ const contentType: MediaType = MediaType.parse('Application/X-NDJSON');
 const counts: Map<string, number> = new KeyComparatorHashMap<string, number>(comparators.ignoreCase);
 const readings = new MultivaluedHashMap<string, number>({ comparator: comparators.ignoreCase });
 
-const body = '{"city":"Oslo","celsius":3}\n{"city":"OSLO","celsius":4}\n';
-for await (const { city, celsius } of readChunks<Reading>(new Response(body), { contentType })) {
+const output = writeNdjson<Reading>([
+  { city: 'Oslo', celsius: 3 },
+  { city: 'OSLO', celsius: 4 },
+]);
+for await (const { city, celsius } of readChunks<Reading>(output.toReadableStream(), { contentType })) {
   counts.set(city, (counts.get(city) ?? 0) + 1);
   readings.add(city, celsius);
 }

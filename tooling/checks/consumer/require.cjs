@@ -1,4 +1,5 @@
 const { readLines } = require('@x/chunked-input');
+require('@x/chunked-output');
 require('@x/hashmap-core');
 require('@x/media-type');
 require('@x/multivalued');

@@ -21,6 +21,12 @@ const BUDGETS: readonly Budget[] = [
     without: /formats\/(json|part|frame|lines)|follow\//,
   },
   { exports: '*', from: '@x/chunked-input', goalKib: 20, heldAtKib: 25.5 },
+  {
+    exports: '{ writeEvents }',
+    from: '@x/chunked-output',
+    goalKib: 10,
+    without: /formats\/(json|parts|lines)|broadcast\/|media-type/,
+  },
   { exports: '{ MediaType }', from: '@x/media-type', goalKib: 4, without: /content-disposition/ },
   { exports: '{ KeyComparatorHashMap }', from: '@x/hashmap-core', goalKib: 4 },
   { exports: '*', from: '@x/partial-json', goalKib: 3 },

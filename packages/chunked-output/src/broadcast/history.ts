@@ -1,0 +1,64 @@
+import { toBytes, toText } from '../bytes.js';
+import { fieldsOf, type OutgoingEvent } from '../formats/events.js';
+import { payloadOf } from '../formats/payload.js';
+import { randomName } from '../runtime.js';
+import { Message } from './message.js';
+
+interface KeptEvent extends OutgoingEvent {
+  readonly id: string;
+}
+
+/** The latest events of a broadcaster. They are numbered from 1, and 0 is the place before the first. */
+export class History {
+  /** Keeps an id from another broadcaster, or from before a restart, from being taken for one of these. */
+  readonly #name = randomName().slice(0, 16);
+  /** One more than can be replayed, since a client may have seen the oldest. */
+  readonly #capacity: number;
+  readonly #ring: Message<KeptEvent>[] = [];
+  readonly #places = new Map<string, { readonly number: number; readonly isRepeated: boolean }>();
+  #newest = -1;
+
+  constructor(length: number) {
+    this.#capacity = length + 1;
+    this.keep(this.messageOf({ data: '' }));
+  }
+
+  get newestId(): string {
+    return this.#at(this.#newest).chunk.id;
+  }
+
+  /** Checks the next event, and makes a copy that has an id and that later changes to its data cannot reach. */
+  messageOf(chunk: OutgoingEvent): Message<KeptEvent> {
+    fieldsOf(chunk);
+    const { data, event, retry } = chunk;
+    return new Message({
+      // As bytes, JSON is not quoted again by an output that quotes strings.
+      data: typeof data === 'string' ? data : toBytes(toText(payloadOf(data, false))),
+      event,
+      id: String(chunk.id ?? '') || `${this.#name}-${this.#newest + 1}`,
+      retry,
+    });
+  }
+
+  keep(message: Message<KeptEvent>): void {
+    const number = ++this.#newest;
+    const { id } = message.chunk;
+    this.#places.set(id, { number, isRepeated: this.#places.has(id) });
+    if (number >= this.#capacity) {
+      const oldestId = this.#at(number).chunk.id;
+      if (this.#places.get(oldestId)?.number === number - this.#capacity) this.#places.delete(oldestId);
+    }
+    this.#ring[number % this.#capacity] = message;
+  }
+
+  /** What followed an id; `undefined` if it is not here, or if several events had it. */
+  after(id: string): Message<KeptEvent>[] | undefined {
+    const place = this.#places.get(id);
+    if (!place || place.isRepeated) return undefined;
+    return Array.from({ length: this.#newest - place.number }, (_, i) => this.#at(place.number + 1 + i));
+  }
+
+  #at(number: number): Message<KeptEvent> {
+    return this.#ring[number % this.#capacity] as Message<KeptEvent>;
+  }
+}

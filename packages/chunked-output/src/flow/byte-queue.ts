@@ -1,0 +1,58 @@
+import { joinBytes, type Piece, toBytes } from '../bytes.js';
+
+/** The size of one write to a connection, and how much may wait before a producer is held up. */
+export const BATCH_BYTES = 65_536;
+
+/** What waits to be sent. Bytes are held as they come, so that the clients of a broadcast share them. */
+export class ByteQueue {
+  #pieces: Uint8Array[] = [];
+  #bytes = 0;
+  /** The newest text, which is encoded a batch at a time. */
+  #text = '';
+
+  /** In bytes, except that the newest text, less than a batch of it, counts by its length. */
+  get size(): number {
+    return this.#bytes + this.#text.length;
+  }
+
+  push(piece: Piece): void {
+    if (typeof piece === 'string') {
+      this.#text += piece;
+      if (this.#text.length >= BATCH_BYTES) this.#encodeText();
+    } else {
+      this.#encodeText();
+      this.#add(piece);
+    }
+  }
+
+  /** The oldest pieces, as many as fit a batch, and at least one. */
+  take(): Uint8Array {
+    this.#encodeText();
+    let count = 0;
+    let size = 0;
+    for (const { length } of this.#pieces) {
+      if (count > 0 && size + length > BATCH_BYTES) break;
+      size += length;
+      count++;
+    }
+    this.#bytes -= size;
+    return count === 1 ? (this.#pieces.shift() as Uint8Array) : joinBytes(this.#pieces.splice(0, count));
+  }
+
+  clear(): void {
+    this.#pieces = [];
+    this.#bytes = 0;
+    this.#text = '';
+  }
+
+  #encodeText(): void {
+    if (this.#text === '') return;
+    this.#add(toBytes(this.#text));
+    this.#text = '';
+  }
+
+  #add(bytes: Uint8Array): void {
+    this.#pieces.push(bytes);
+    this.#bytes += bytes.length;
+  }
+}

@@ -1,0 +1,150 @@
+import type { Piece } from '../bytes.js';
+import type { KeepAlive } from '../formats/format.js';
+import { afterThisTurn } from '../runtime.js';
+import type { Sink } from '../sinks/sink.js';
+import { BATCH_BYTES, ByteQueue } from './byte-queue.js';
+
+/** `fetch` discards what it has not yet handed over when a connection breaks, so the last chunks get a head start. */
+const PAUSE_BEFORE_CUT_MS = 50;
+
+/** Something went wrong. It is a box, since anything may be thrown, `undefined` too. */
+export interface Failure {
+  readonly reason: unknown;
+}
+
+/** Moves queued bytes to a sink, once a turn and as fast as the sink takes them, and then ends or cuts the body. */
+export class Outbox {
+  readonly #queue = new ByteQueue();
+  readonly #maxQueuedBytes: number;
+  readonly #keepAlive: KeepAlive | undefined;
+  readonly #onOver: () => void;
+  #sink: Sink | undefined;
+  #isSinkReady = false;
+  #isFlushDue = false;
+  /** What to do when the queue is empty. */
+  #ending: 'end' | Failure | undefined;
+  #isOver = false;
+  /** Bytes by which the queue may pass its limit, while the client works through a replay. */
+  #allowance = 0;
+  #room: Promise<boolean> | undefined;
+  #giveRoom: ((isWanted: boolean) => void) | undefined;
+  /** Until the next keep-alive, or the cut. */
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(maxQueuedBytes: number, keepAlive: KeepAlive | undefined, onOver: () => void) {
+    this.#maxQueuedBytes = maxQueuedBytes;
+    this.#keepAlive = keepAlive;
+    this.#onOver = onOver;
+  }
+
+  get isOverfull(): boolean {
+    return this.#queue.size > this.#maxQueuedBytes + this.#allowance;
+  }
+
+  get #hasRoom(): boolean {
+    return this.#queue.size < Math.min(BATCH_BYTES, this.#maxQueuedBytes);
+  }
+
+  attach(sink: Sink): void {
+    if (this.#sink) throw new TypeError('An output can be sent only once');
+    this.#sink = sink;
+    if (this.#isOver) sink.cut((this.#ending as Failure).reason);
+  }
+
+  push(piece: Piece): void {
+    this.#queue.push(piece);
+    this.#flushSoon();
+  }
+
+  /** Keeps what is queued now from counting against the client. */
+  excuseBacklog(): void {
+    this.#allowance = this.#queue.size;
+  }
+
+  /** Resolves to true when there is room for more, and to false if the body is cut first. */
+  room(): Promise<boolean> {
+    if (this.#hasRoom) return Promise.resolve(true);
+    this.#room ??= new Promise((resolve) => {
+      this.#giveRoom = resolve;
+    });
+    return this.#room;
+  }
+
+  /** The sink can take more. */
+  resume(): void {
+    this.#isSinkReady = true;
+    if (!this.#isFlushDue) this.#flush();
+    if (this.#room) this.#flushSoon();
+  }
+
+  /** Sends what is queued, and then ends the body, or cuts it for a failure. */
+  finish(failure?: Failure): void {
+    this.#ending = failure ?? 'end';
+    clearTimeout(this.#timer);
+    this.#flushSoon();
+  }
+
+  /** Cuts the body now, and discards what is queued. */
+  cut(reason: unknown): void {
+    if (this.#isOver) return;
+    this.#ending = { reason };
+    this.#queue.clear();
+    this.#wakeProducer(false);
+    this.#stop();
+    this.#sink?.cut(reason);
+  }
+
+  #flushSoon(): void {
+    if (this.#isFlushDue) return;
+    this.#isFlushDue = true;
+    afterThisTurn(() => {
+      this.#isFlushDue = false;
+      this.#flush();
+      // Only here, so that a fast producer with a fast client still lets the event loop turn.
+      if (this.#hasRoom) this.#wakeProducer(true);
+    });
+  }
+
+  #flush(): void {
+    const sink = this.#sink;
+    if (!sink || !this.#isSinkReady || this.#isOver) return;
+    while (this.#isSinkReady && this.#queue.size > 0) {
+      // A sink may call `resume` from inside `write`.
+      this.#isSinkReady = false;
+      if (sink.write(this.#queue.take())) this.#isSinkReady = true;
+    }
+    this.#allowance = Math.min(this.#allowance, this.#queue.size);
+    if (this.#queue.size === 0 && !this.#isOver) this.#afterLastByte(sink);
+  }
+
+  #afterLastByte(sink: Sink): void {
+    const ending = this.#ending;
+    const keepAlive = this.#keepAlive;
+    if (ending === undefined) {
+      if (keepAlive) this.#setTimer(keepAlive.afterMs, () => this.push(keepAlive.text));
+    } else if (ending === 'end') {
+      this.#wakeProducer(true);
+      this.#stop();
+      sink.end();
+    } else if (this.#isSinkReady) {
+      this.#isSinkReady = false;
+      sink.whenSent(() => this.#setTimer(PAUSE_BEFORE_CUT_MS, () => this.cut(ending.reason)));
+    }
+  }
+
+  #setTimer(ms: number, task: () => void): void {
+    clearTimeout(this.#timer);
+    if (!this.#isOver) this.#timer = setTimeout(task, ms);
+  }
+
+  #wakeProducer(isWanted: boolean): void {
+    this.#giveRoom?.(isWanted);
+    this.#room = this.#giveRoom = undefined;
+  }
+
+  #stop(): void {
+    this.#isOver = true;
+    clearTimeout(this.#timer);
+    this.#onOver();
+  }
+}

@@ -1,0 +1,33 @@
+import { indexOf, join, type Piece, toBytes } from '../bytes.js';
+import type { Settings } from '../options.js';
+import type { Format } from './format.js';
+import { bytesIn, isJsonType, payloadOf, refuseEndMarker, TEXT_TYPE } from './payload.js';
+
+/** A delimiter after each chunk. The body has its chunks' media type, which is how `ChunkedInput` reads it. */
+export function delimitedFormat(settings: Settings): Format<unknown> {
+  const { chunkDelimiter = '\r\n', chunkType, contentType = chunkType ?? TEXT_TYPE, endMarker } = settings;
+  const delimiter = typeof chunkDelimiter === 'string' ? chunkDelimiter : bytesIn(chunkDelimiter)?.slice();
+  if (delimiter === undefined) throw new TypeError('chunkDelimiter must be a string or a Uint8Array');
+  const delimiterBytes = toBytes(delimiter);
+  const quotesStrings = isJsonType(chunkType ?? contentType);
+
+  const delimit = (payload: Piece): Piece => {
+    const chunk = join(payload, delimiter);
+    const pattern = typeof chunk === 'string' ? delimiter : delimiterBytes;
+    // The search takes in the delimiter, since "a|" before "||" would be cut one place early.
+    if (pattern.length === 0 || indexOf(chunk, pattern) === chunk.length - pattern.length) return chunk;
+    throw new TypeError('A chunk must not hold its delimiter');
+  };
+  const closing = endMarker === undefined ? '' : delimit(endMarker);
+  return {
+    name: 'delimited',
+    contentType,
+    variant: JSON.stringify([quotesStrings, endMarker, ...delimiterBytes]),
+    encode(chunk) {
+      const payload = payloadOf(chunk, quotesStrings);
+      refuseEndMarker(payload, endMarker);
+      return delimit(payload);
+    },
+    closing: () => closing,
+  };
+}

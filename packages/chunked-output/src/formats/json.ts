@@ -1,0 +1,58 @@
+import { type Piece, toText } from '../bytes.js';
+import type { Settings } from '../options.js';
+import type { Format } from './format.js';
+import { line } from './lines.js';
+import { bytesIn, isJsonType, payloadOf, refuseEndMarker } from './payload.js';
+
+export function ndjsonFormat(settings: Settings): Format<unknown> {
+  return jsonFormat('application/x-ndjson', settings, line);
+}
+
+/** RFC 7464. */
+export function jsonSeqFormat(settings: Settings): Format<unknown> {
+  return jsonFormat('application/json-seq', settings, (json) => `\x1e${json}\n`);
+}
+
+export function jsonArrayFormat(settings: Settings): Format<unknown> {
+  // The line end tells a reader that a number is whole, so that it need not wait for the next comma.
+  const elements = jsonFormat('application/json', settings, (json) => `${json}\n`);
+  let comma = '';
+  return {
+    ...elements,
+    opening: '[',
+    frame(encoded) {
+      const pieces = [comma, encoded];
+      comma = ',';
+      return pieces;
+    },
+    closing: () => (settings.endMarker === undefined ? ']\n' : `${comma}${elements.closing()}]\n`),
+  };
+}
+
+function jsonFormat(ownType: string, settings: Settings, record: (json: string) => Piece): Format<unknown> {
+  const { contentType = ownType, chunkType, endMarker } = settings;
+  const quotesStrings = chunkType === undefined || isJsonType(chunkType);
+  const closing = endMarker === undefined ? '' : record(endMarker);
+  return {
+    name: ownType,
+    contentType,
+    variant: JSON.stringify([quotesStrings, endMarker]),
+    encode(chunk) {
+      const json = toText(payloadOf(chunk, quotesStrings));
+      const isReadyMade = typeof chunk === 'string' ? !quotesStrings : bytesIn(chunk) !== undefined;
+      if (isReadyMade) checkJson(json);
+      refuseEndMarker(json, endMarker);
+      return record(json);
+    },
+    closing: () => closing,
+  };
+}
+
+/** Text such as `1,2` would otherwise pass for two chunks. */
+function checkJson(text: string): void {
+  try {
+    JSON.parse(text);
+  } catch (cause) {
+    throw new TypeError('A chunk that is sent as it is must be one JSON value', { cause });
+  }
+}

@@ -1,0 +1,66 @@
+import { MediaType } from '@x/media-type';
+import { HeaderMap, type HeaderSource } from '@x/multivalued';
+import { indexOf, join, type Piece, toBytes } from '../bytes.js';
+import { mediaTypeText, type Settings } from '../options.js';
+import { randomName } from '../runtime.js';
+import type { Format } from './format.js';
+import { bytesIn, isJsonType, payloadOf, refuseEndMarker, TEXT_TYPE } from './payload.js';
+
+export interface OutgoingPart<Data = unknown> {
+  readonly data: Data;
+  /** Unless given: the Content-Type in `headers`, or `chunkType`, or else text, bytes or JSON, as the data is. */
+  readonly mediaType?: string | MediaType | undefined;
+  readonly headers?: HeaderSource | undefined;
+}
+
+/** RFC 2046, section 5.1.1. */
+const BOUNDARY = /^[\w'()+,./:=? -]{0,69}[\w'()+,./:=?-]$/;
+
+/** A reader knows that a part is whole only at the next delimiter, so that goes out with the part before it. */
+export function partsFormat({ contentType = 'multipart/mixed', chunkType, endMarker }: Settings): Format<OutgoingPart> {
+  const type = MediaType.parse(contentType);
+  if (type.type !== 'multipart') throw new RangeError(`contentType must be multipart, not ${type.essence}`);
+  const boundary = type.parameters.get('boundary') ?? randomName();
+  if (!BOUNDARY.test(boundary)) throw new RangeError(`RFC 2046 does not allow the boundary "${boundary}"`);
+  const statesLength = type.subtype === 'x-mixed-replace';
+
+  const frame = (encoded: Piece): Piece[] => {
+    if (indexOf(encoded, `\n--${boundary}`) >= 0) throw new TypeError('No line of a part may start with the boundary');
+    return [encoded, `\r\n--${boundary}`];
+  };
+  const lastPart = endMarker === undefined ? [] : frame(partOf(new HeaderMap(), TEXT_TYPE, endMarker, statesLength));
+  return {
+    name: 'parts',
+    contentType: String(type.withParameter('boundary', boundary)),
+    variant: JSON.stringify([chunkType, endMarker, statesLength]),
+    opening: `--${boundary}`,
+    encode(part) {
+      if (part?.data === undefined) throw new TypeError('A part must be an object with data');
+      const headers = new HeaderMap(part.headers);
+      const declared = mediaTypeText(part.mediaType ?? headers.getFirst('Content-Type'), 'mediaType');
+      const payload = payloadOf(part.data, isJsonType(chunkType ?? declared));
+      refuseEndMarker(payload, endMarker);
+      return partOf(headers, declared ?? chunkType ?? typeOf(part.data), payload, statesLength);
+    },
+    frame,
+    closing: () => [...lastPart, '--\r\n'].reduce(join),
+  };
+}
+
+function typeOf(data: unknown): string {
+  if (typeof data === 'string') return TEXT_TYPE;
+  return bytesIn(data) ? 'application/octet-stream' : 'application/json';
+}
+
+/** A part that was read has been decoded, so its old charset, length and transfer encoding no longer hold. */
+function partOf(headers: HeaderMap, mediaType: string, payload: Piece, statesLength: boolean): Piece {
+  const type = MediaType.parse(mediaType);
+  headers.putSingle(
+    'Content-Type',
+    String(typeof payload === 'string' && type.charset ? type.withCharset('utf-8') : type),
+  );
+  headers.delete('Content-Transfer-Encoding');
+  if (statesLength || headers.has('Content-Length')) headers.putSingle('Content-Length', `${toBytes(payload).length}`);
+  const lines = Array.from(headers.flatEntries(), ([name, value]) => `${name}: ${value}\r\n`);
+  return join(`\r\n${lines.join('')}\r\n`, payload);
+}

@@ -1,0 +1,40 @@
+import { indexOf, type Piece, toBytes } from '../bytes.js';
+
+export const TEXT_TYPE = 'text/plain;charset=utf-8';
+
+export function isJsonType(mediaType: string | undefined): boolean {
+  return mediaType !== undefined && /^[^;]*[/+]json\s*(;|$)/i.test(mediaType);
+}
+
+/** Data as it is sent: bytes as they are, a string too unless it is to be quoted, and anything else as JSON. */
+export function payloadOf(data: unknown, quotesStrings: boolean): Piece {
+  if (typeof data === 'string' && !quotesStrings) return data;
+  return bytesIn(data) ?? jsonOf(data);
+}
+
+/** A view of the data, if it is bytes of any kind. */
+export function bytesIn(data: unknown): Uint8Array | undefined {
+  if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+  return data instanceof ArrayBuffer ? new Uint8Array(data) : undefined;
+}
+
+function jsonOf(value: unknown): string {
+  // `JSON.stringify` would give `{}`, and hide the missing `await`.
+  if (value instanceof Promise) throw new TypeError('A promise has no JSON; await it first');
+  const json = JSON.stringify(value);
+  if (json === undefined) throw new TypeError(`A value of type ${typeof value} has no JSON`);
+  return json;
+}
+
+/** A reader would take such a chunk for the end, and miss all that follows. */
+export function refuseEndMarker(payload: Piece, endMarker: string | undefined): void {
+  if (endMarker === undefined) return;
+  const marker = typeof payload === 'string' ? endMarker : toBytes(endMarker);
+  if (payload.length === marker.length && (marker.length === 0 || indexOf(payload, marker) === 0)) {
+    throw new TypeError(`A chunk must not be the end marker, ${JSON.stringify(endMarker)}; close() sends that`);
+  }
+}
+
+export function refuseLineEnds(payload: Piece): void {
+  if (indexOf(payload, '\n') >= 0 || indexOf(payload, '\r') >= 0) throw new TypeError('A line must hold no CR or LF');
+}

@@ -1,0 +1,116 @@
+import type { HeaderMap } from '@x/multivalued';
+import { cutError, type Sink, type SinkListener } from './sink.js';
+
+/** What we use of a `ServerResponse` from node:http, or an `Http2ServerResponse`. */
+export interface NodeResponse {
+  readonly headersSent: boolean;
+  readonly writableEnded: boolean;
+  readonly destroyed?: boolean;
+  readonly chunkedEncoding?: boolean;
+  readonly req?: { readonly method?: string | undefined };
+  readonly socket?: NodeTransport | null;
+  /** Only in HTTP/2. */
+  readonly stream?: NodeTransport;
+  getHeader(name: string): unknown;
+  setHeader(name: string, value: string | string[]): unknown;
+  flushHeaders?(): void;
+  write(bytes: Uint8Array): boolean;
+  end(): unknown;
+  destroy(error?: Error): unknown;
+  on(event: 'drain' | 'close', listener: () => void): unknown;
+  off(event: 'drain' | 'close', listener: () => void): unknown;
+}
+
+interface NodeTransport {
+  readonly destroyed: boolean;
+  write(bytes: Uint8Array, callback: () => void): unknown;
+  resetAndDestroy?(): unknown;
+}
+
+/** Headers that earlier middleware may have set, and that ours must join and not replace. */
+const ADDS_UP = /^(set-cookie|cache-control|vary)$/i;
+
+export class NodeResponseSink implements Sink {
+  readonly #response: NodeResponse;
+  readonly #listener: SinkListener;
+  readonly #onDrain = (): void => this.#listener.onReady();
+  readonly #onClose = (): void => this.#listener.onGone();
+
+  constructor(response: NodeResponse, listener: SinkListener) {
+    if (typeof response?.setHeader !== 'function') {
+      throw new TypeError("sendTo needs Node's own response, such as Fastify's reply.raw; otherwise use toResponse()");
+    }
+    this.#response = response;
+    this.#listener = listener;
+  }
+
+  /** Sends the headers at once, unless the caller has sent its own. */
+  start(headers: HeaderMap): void {
+    const response = this.#response;
+    if (!this.#isOver() && !response.headersSent) this.#sendHeaders(headers);
+    // Node discards the body of an answer to HEAD, so an endless source would run for good.
+    if (!this.#isOver() && response.req?.method === 'HEAD') response.end();
+    if (this.#isOver()) this.#onClose();
+    else {
+      response.on('drain', this.#onDrain);
+      response.on('close', this.#onClose);
+      this.#listener.onReady();
+    }
+  }
+
+  write(bytes: Uint8Array): boolean {
+    // If other code has ended the response, a write would raise an error that nothing handles.
+    if (!this.#response.writableEnded) return this.#response.write(bytes);
+    this.#onClose();
+    return false;
+  }
+
+  whenSent(callback: () => void): void {
+    const transport = this.#response.stream ?? this.#response.socket;
+    if (transport) transport.write(new Uint8Array(), callback);
+    else callback();
+  }
+
+  end(): void {
+    this.#stopListening();
+    this.#response.end();
+  }
+
+  cut(reason: unknown): void {
+    this.#stopListening();
+    const response = this.#response;
+    if (this.#isOver()) return;
+    // With no error, HTTP/2 would reset the stream with NO_ERROR, which clients take for an end.
+    if (response.stream) response.destroy(cutError(reason));
+    else if (response.chunkedEncoding || !this.#reset()) response.destroy();
+  }
+
+  #sendHeaders(headers: HeaderMap): void {
+    const response = this.#response;
+    for (const [name, value] of Object.entries(headers.toRecord())) {
+      const earlier = ADDS_UP.test(name) ? (response.getHeader(name) as string | string[] | undefined) : undefined;
+      response.setHeader(name, earlier === undefined ? value : [earlier, value].flat());
+    }
+    response.flushHeaders?.();
+  }
+
+  /** In HTTP/1.0, which nginx speaks to its upstream by default, a plain close is how a whole body ends. */
+  #reset(): boolean {
+    try {
+      return this.#response.socket?.resetAndDestroy?.() !== undefined;
+    } catch {
+      // Only plain TCP can be reset.
+      return false;
+    }
+  }
+
+  #isOver(): boolean {
+    const { destroyed, writableEnded, stream, socket } = this.#response;
+    return destroyed || writableEnded || (stream ?? socket)?.destroyed === true;
+  }
+
+  #stopListening(): void {
+    this.#response.off('drain', this.#onDrain);
+    this.#response.off('close', this.#onClose);
+  }
+}

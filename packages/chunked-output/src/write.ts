@@ -1,0 +1,40 @@
+import { type ChunkedOutput, outputIn, type WriteArguments } from './chunked-output.js';
+import { eventsFormat, type OutgoingEvent } from './formats/events.js';
+import { jsonArrayFormat, jsonSeqFormat, ndjsonFormat } from './formats/json.js';
+import { linesFormat } from './formats/lines.js';
+import { type OutgoingPart, partsFormat } from './formats/parts.js';
+import type { WriteEventsOptions, WriteOptions } from './options.js';
+
+/** Writes server-sent events. `chunkType` applies to each event's `data`. */
+export function writeEvents<Data = unknown>(
+  ...args: WriteArguments<OutgoingEvent<Data>, WriteEventsOptions<OutgoingEvent>>
+): ChunkedOutput<OutgoingEvent<Data>> {
+  return outputIn<OutgoingEvent<Data>>(eventsFormat, args);
+}
+
+/** Writes one JSON value on each line. */
+export function writeNdjson<T = unknown>(...args: WriteArguments<T, WriteOptions>): ChunkedOutput<T> {
+  return outputIn<T>(ndjsonFormat, args);
+}
+
+/** Writes lines of text, each with an LF after it. */
+export function writeLines<T = string>(...args: WriteArguments<T, WriteOptions>): ChunkedOutput<T> {
+  return outputIn<T>(linesFormat, args);
+}
+
+/** Writes a JSON text sequence (RFC 7464). */
+export function writeJsonSeq<T = unknown>(...args: WriteArguments<T, WriteOptions>): ChunkedOutput<T> {
+  return outputIn<T>(jsonSeqFormat, args);
+}
+
+/** Writes one JSON array, an element at a time. */
+export function writeJsonArray<T = unknown>(...args: WriteArguments<T, WriteOptions>): ChunkedOutput<T> {
+  return outputIn<T>(jsonArrayFormat, args);
+}
+
+/** Writes a multipart body (RFC 2046): `multipart/mixed` with a random boundary, unless `contentType` says otherwise. */
+export function writeParts<Data = unknown>(
+  ...args: WriteArguments<OutgoingPart<Data>, WriteOptions<OutgoingPart>>
+): ChunkedOutput<OutgoingPart<Data>> {
+  return outputIn<OutgoingPart<Data>>(partsFormat, args);
+}

@@ -1,0 +1,65 @@
+import { ChunkedInput, readChunks, readEvents, readJsonArray } from '@x/chunked-input';
+import {
+  Broadcaster,
+  ChunkedOutput,
+  writeEvents,
+  writeJsonArray,
+  writeJsonSeq,
+  writeLines,
+  writeNdjson,
+  writeParts,
+} from '@x/chunked-output';
+
+const VALUES = [1, 'é東🙂', { a: [null] }];
+const IN_ENVELOPES = VALUES.map((data) => ({ data }));
+const JSON_CHUNKS = { chunkType: 'application/json' };
+
+async function dataOf(output, options) {
+  const chunks = await readChunks(output.toResponse(), options).toArray();
+  return chunks.map(({ data }) => data);
+}
+
+/** Each is what it shows, the work, and the right result. */
+export const CHUNKED_OUTPUT_SAMPLES = [
+  ['written events', () => dataOf(writeEvents(IN_ENVELOPES, JSON_CHUNKS), JSON_CHUNKS), VALUES],
+  ['written parts', () => dataOf(writeParts(IN_ENVELOPES)), VALUES],
+  ['written NDJSON', () => readChunks(writeNdjson(VALUES).toResponse()).toArray(), VALUES],
+  ['a written JSON sequence', () => readChunks(writeJsonSeq(VALUES).toResponse()).toArray(), VALUES],
+  ['a written JSON array', () => readJsonArray(writeJsonArray(VALUES).toResponse()).toArray(), VALUES],
+  ['delimited chunks', () => new ChunkedInput(new ChunkedOutput(VALUES, JSON_CHUNKS).toResponse()).toArray(), VALUES],
+  [
+    'a failure after a good chunk',
+    async () => {
+      const output = writeLines();
+      output.write('good');
+      output.abort();
+      const input = readChunks(output.toResponse());
+      return [await input.read(), await input.read().catch(({ code }) => code)];
+    },
+    ['good', 'SOURCE'],
+  ],
+  [
+    'a silent source that is stopped when the client leaves',
+    () =>
+      new Promise((resolve) => {
+        const start = (controller) => controller.enqueue('first');
+        const source = new ReadableStream({ start, cancel: ({ name }) => resolve(name) });
+        const input = readChunks(writeLines(source).toResponse());
+        input.read().then(() => input.close());
+      }),
+    'AbortError',
+  ],
+  [
+    'a replay',
+    async () => {
+      const room = new Broadcaster({ history: 5 });
+      const [first, second] = [writeEvents(), writeEvents()];
+      room.add(first);
+      for (const data of 'abc') room.broadcast({ data });
+      room.add(second, { lastEventId: (await readEvents(first.toResponse()).read()).id });
+      room.closeAll();
+      return dataOf(second);
+    },
+    ['b', 'c'],
+  ],
+];
