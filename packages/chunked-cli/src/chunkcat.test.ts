@@ -1,42 +1,15 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PassThrough, Readable, Writable } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { serve } from '@x/testing';
-import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { BIN, chunkcat, file, folder, sink, success } from '../test/chunkcat.js';
 import { run } from './run.js';
-
-const BIN = fileURLToPath(new URL('../bin/chunkcat.js', import.meta.url));
-const folder = mkdtempSync(join(tmpdir(), 'chunkcat-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-function sink(isTTY = false) {
-  const stream = new Writable({
-    write(bytes, _, done) {
-      stream.text += bytes;
-      done();
-    },
-  });
-  return Object.assign(stream, { text: '', isTTY });
-}
-
-async function chunkcat(args, input = '') {
-  const streams = { stdin: Readable.from([Buffer.from(input, 'latin1')]), stdout: sink(), stderr: sink() };
-  return { status: await run(args, streams), out: streams.stdout.text, err: streams.stderr.text };
-}
-
-const success = (...lines) => ({ status: 0, out: lines.map((line) => `${line}\n`).join(''), err: '' });
 
 describe('output', () => {
   it.each([
@@ -64,6 +37,10 @@ describe('output', () => {
     ['--boundary \\xff\\xD8', 'a\xff\xd8b', ['"a"', '"b"']],
     ['--boundary é\\n', 'a\xc3\xa9\nb', ['"a"', '"b"']],
     ['--charset windows-1252', '"\x80"\n', ['"€"']],
+    ['--flush-last-event', 'data: a\n', ['{"event":"message","id":"","data":"a"}']],
+    ['-flines -n1', 'a\nb\n', ['"a"']],
+    ['-fsse -sSLN --', 'data: a\n\n', ['{"event":"message","id":"","data":"a"}']],
+    ['--format=lines --end-marker=a=b', 'a\na=b\n', ['"a"']],
     ['--limit 2', '1\n2\n{\n', ['1', '2']],
     ['--limit 0', '1\n', []],
   ])('of chunkcat %s', async (args, input, lines) => {
@@ -80,32 +57,12 @@ describe('output', () => {
       for (; taken < 5000; taken++) yield `"${'x'.repeat(997)}"\n`;
     }
     const stdout = new PassThrough();
-    const finished = run([], { stdin: Readable.from(lines(), { objectMode: false }), stdout, stderr: sink() });
+    const finished = run([], { stdin: Readable.from(lines(), { objectMode: false }), stdout, stderr: sink(), env: {} });
     await new Promise((resolve) => setTimeout(resolve, 100));
     expect(taken).toBeLessThan(1000);
     const [written] = await Promise.all([text(stdout), finished.then(() => stdout.end())]);
     expect(written).toHaveLength(5_000_000);
   });
-
-  it.each([
-    [true, false, true],
-    [true, true, false],
-    [false, false, false],
-  ])(
-    'shows progress only beside redirected output (stderr a terminal: %s, stdout: %s)',
-    async (errIsTty, outIsTty, isShown) => {
-      vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
-      onTestFinished(() => vi.useRealTimers());
-      const streams = { stdin: new PassThrough(), stdout: sink(outIsTty), stderr: sink(errIsTty) };
-      const finished = run(['-'], streams);
-      streams.stdin.write('1\n2\n');
-      await vi.waitUntil(() => streams.stdout.text === '1\n2\n');
-      vi.advanceTimersByTime(200);
-      streams.stdin.end();
-      await finished;
-      expect(streams.stderr.text.includes('2 chunks')).toBe(isShown);
-    },
-  );
 });
 
 describe('sources', () => {
@@ -123,30 +80,35 @@ describe('sources', () => {
     expect(await chunkcat([`${url}/a.ndjson.gz?x=1`])).toEqual(success('1'));
   });
 
-  const echo = async (request, response) => {
-    const { method, headers } = request;
-    const seen = [method, headers['x-key'], headers['content-type'], await text(request)];
-    response.writeHead(200, { 'Content-Type': 'application/json' }).end(JSON.stringify(seen));
-  };
-
-  it('sends -H, -X and -d as curl does', async () => {
-    const { url } = await serve(echo);
-    expect(await chunkcat([url, '-d', 'a=1', '-d', `@${file('body', 'b=2')}`])).toEqual(
-      success('["POST",null,"application/x-www-form-urlencoded","a=1&b=2"]'),
-    );
-    const args = [url, '-X', 'PUT', '-H', 'X-Key: k', '-H', 'Content-Type: a/b', '-d', '@-'];
-    expect(await chunkcat(args, '{}')).toEqual(success('["PUT","k","a/b","{}"]'));
+  it('reads several in order, each in its own format, with one limit for all', async () => {
+    const { url } = await serve((_, response) => response.end('data: d\n\n'));
+    const targets = [file('a.ndjson', '1'), '-', file('b.txt.gz', gzipSync('3\n')), url];
+    expect(await chunkcat(targets, '2\n')).toEqual(success('1', '2', '"3"', '{"event":"message","id":"","data":"d"}'));
+    expect(await chunkcat(['-n', '2', ...targets.slice(0, 2), 'absent'], '2\n3\n')).toEqual(success('1', '2'));
   });
 
-  it("follows a redirect, and keeps the user's headers from another origin", async () => {
-    const { url: elsewhere } = await serve(echo);
-    const { url } = await serve((request, response) => {
-      const location = { '/near': '/echo', '/far': elsewhere, '/loop': '/loop' }[request.url];
-      return location ? response.writeHead(302, { location }).end() : echo(request, response);
-    });
-    expect(await chunkcat([`${url}/near`, '-H', 'X-Key: k', '-d', 'a'])).toEqual(success('["GET","k",null,""]'));
-    expect(await chunkcat([`${url}/far`, '-H', 'X-Key: k'])).toEqual(success('["GET",null,null,""]'));
-    expect((await chunkcat([`${url}/loop`])).err).toContain('redirected more than');
+  it('names the one of several that has a fault, and stops there', async () => {
+    const [good, bad] = [file('good.ndjson', '1\n'), file('bad.ndjson', '2\nx\n')];
+    const err = expect.stringContaining(`chunkcat: ${bad}: MALFORMED`);
+    expect(await chunkcat([good, bad, good])).toEqual({ status: 1, out: '1\n2\n', err });
+    expect((await chunkcat(['--skip-invalid', good, bad])).err).toContain(`${bad}: skipped MALFORMED`);
+  });
+
+  it.each([200, 204])('ends quietly on an empty body with status %i', async (status) => {
+    const { url } = await serve((_, response) => response.writeHead(status).end());
+    expect(await chunkcat([status === 204 ? url : `${url}/a.ndjson`])).toEqual(success());
+  });
+
+  it('shows the reader the headers of a response, which may hold the outcome', async () => {
+    const headers = { 'Content-Type': 'application/grpc-web', 'grpc-status': '5', 'grpc-message': 'gone' };
+    const { url } = await serve((_, response) => response.writeHead(200, headers).end());
+    expect((await chunkcat([url])).err).toMatch(/REMOTE: .*gone/);
+  });
+
+  it('says once that a connection broke, after the good chunks', async () => {
+    const { url } = await serve((_, response) => response.write('1\n2', () => response.destroy()));
+    const err = expect.stringMatching(/^chunkcat: SOURCE: The source failed: aborted \(line 2\)\n$/);
+    expect(await chunkcat([url])).toEqual({ status: 1, out: '1\n', err });
   });
 });
 
@@ -184,34 +146,45 @@ describe('faults', () => {
     const result = await chunkcat(['--skip-invalid'], '1\nx\n2\n');
     expect(result).toEqual({ status: 0, out: '1\n2\n', err: expect.stringMatching(/skipped MALFORMED.*line 2/) });
   });
-
-  it.each([
-    '--nope',
-    '-f xml',
-    '--limit x',
-    'a b',
-    '--charset klingon',
-    '-f lines --path a',
-    '--length-prefix 9',
-    '-d a',
-    '-H nocolon http://127.0.0.1:1/',
-  ])('in the arguments give status 2: %s', async (args) => {
-    expect(await chunkcat(args.split(' '))).toEqual({
-      status: 2,
-      out: '',
-      err: expect.stringMatching(/^chunkcat: [^\n]+\n$/),
-    });
-  });
 });
 
 describe('a wrong argument', () => {
   it.each([
-    [['--chunk-type', 'json'], '--chunk-type must be a media type'],
-    [['--content-type', 'json'], '--content-type must be a media type'],
-    [['http://'], '"http://" is not a valid URL'],
-    [['-X', 'a b', 'http://127.0.0.1:1/'], '-X needs a method'],
-  ])('is named as it was typed: %j', async (args, message) => {
-    expect(await chunkcat(args)).toEqual({ status: 2, out: '', err: expect.stringContaining(message) });
+    ['--nope', 'no flag --nope'],
+    ['-sk URL', 'no flag -k'],
+    ['URL --limit', '--limit needs a value'],
+    ['--silent=yes', '--silent takes no value'],
+    ['-f xml URL', '"xml" is not one of'],
+    ['--limit x', '--limit needs a whole number'],
+    ['--charset klingon URL', 'klingon'],
+    ['-f lines --path a', '--path does not go with lines'],
+    ['--length-prefix 9 URL', '--length-prefix needs 1 to 8'],
+    ['--chunk-type json URL', '--chunk-type must be a media type'],
+    ['--content-type json URL', '--content-type must be a media type'],
+    ['-d a', '--data needs an http or https URL'],
+    ['http://', '"http://" is not a valid URL'],
+    ['--url file:///a', '--url needs an http or https URL'],
+    ['-X a,b URL', '-X needs a method'],
+    ['-H nocolon URL', '-H needs "Name: value"'],
+    ['-H a:b\r\nc:d URL', 'Invalid character in header'],
+    ['-u name URL', '-u needs NAME:PASSWORD'],
+    ['--unix-socket= URL', '--unix-socket needs a path'],
+    ['-H @- -d @- URL', 'Standard input can be read only once'],
+    ['- -', 'Standard input can be read only once'],
+    ['--follow', '--follow needs an http or https URL'],
+    ['--follow URL URL', '--follow needs one URL'],
+    ['--follow -f ndjson URL', '--follow does not go with ndjson'],
+    ['--follow --flush-last-event URL', 'does not go with --follow'],
+    ['--follow --last-event-id a\nb URL', '--last-event-id must not'],
+    ['--follow --idle-timeout-ms 0 URL', '--idle-timeout-ms must'],
+    ['--retry-ms 1 URL', '--retry-ms needs --follow'],
+  ])('gives status 2 and one line, before any request: %j', async (args, message) => {
+    const handler = vi.fn((_, response) => response.end());
+    const { url } = await serve(handler);
+    const result = await chunkcat(args.replaceAll('URL', url).split(' '));
+    expect(result).toEqual({ status: 2, out: '', err: expect.stringContaining(message) });
+    expect(result.err).toMatch(/^chunkcat: [^\n]+\n$/);
+    expect(handler).not.toHaveBeenCalled();
   });
 });
 
@@ -219,7 +192,9 @@ describe('the program', () => {
   it('prints its help and version', async () => {
     const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
     expect((await promisify(execFile)(process.execPath, [BIN, '--version'])).stdout).toBe(`${version}\n`);
-    expect((await chunkcat(['--help'])).out).toContain('--end-marker');
+    const help = (await chunkcat(['--help'])).out;
+    expect(help).toContain('--end-marker');
+    expect(help.split('\n').filter((line) => line.length > 80)).toEqual([]);
   });
 
   it('prints as chunks arrive, and ends quietly on a closed pipe', async () => {
@@ -227,7 +202,7 @@ describe('the program', () => {
       const timer = setInterval(() => response.write('1\n'), 5);
       response.on('close', () => clearInterval(timer));
     });
-    const child = spawn(process.execPath, [BIN, '-f', 'ndjson', url]);
+    const child = spawn(process.execPath, [BIN, '-f', 'ndjson', url], { env: {} });
     await once(child.stdout, 'data');
     child.stdout.destroy();
     expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [0, null]]);

@@ -7,13 +7,15 @@ export class Output {
   /** Why the stream takes no more. */
   failure: NodeJS.ErrnoException | undefined;
   readonly #stream: Writable;
+  readonly #beforeWrite: () => void;
   #batch = '';
   #isFlushPlanned = false;
   /** The last write, until the stream has taken it. */
   #writing: Promise<void> | undefined;
 
-  constructor(stream: Writable, onFailure: () => void) {
+  constructor(stream: Writable, onFailure: () => void, beforeWrite: () => void) {
     this.#stream = stream;
+    this.#beforeWrite = beforeWrite;
     stream.on('error', (error) => {
       this.failure ??= error;
       onFailure();
@@ -35,6 +37,7 @@ export class Output {
     this.#batch = '';
     this.#isFlushPlanned = false;
     if (batch && !this.failure) {
+      this.#beforeWrite();
       this.#writing = new Promise((resolve) => {
         this.#stream.write(batch, (error) => {
           this.failure ??= error ?? undefined;

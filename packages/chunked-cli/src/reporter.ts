@@ -3,6 +3,7 @@ import { ChunkedInputError } from '@x/chunked-input';
 import { escapeCharacter } from './json-line.js';
 
 const PROGRESS_INTERVAL_MS = 200;
+const LOG_INTERVAL_MS = 1000;
 const ERASE_LINE = '\r\x1b[K';
 
 /** The library's advice names its options; ours must name flags. */
@@ -16,6 +17,8 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/use readLines/, 'pass --format lines'],
   [/readFrames with format "docker"/, '--format docker'],
   [/maxChunkBytes/, '--max-chunk-bytes'],
+  [/^lastEventId/, '--last-event-id'],
+  [/^idleTimeoutMs/, '--idle-timeout-ms'],
   [/^chunkType/, '--chunk-type'],
   [/^contentType/, '--content-type'],
 ];
@@ -24,7 +27,7 @@ const OWN_WORDS = /^.*?(?=: (?!it looks like UTF-16)|$)/;
 
 /** Standard error: a line for each fault, and under them a line of progress if that was asked for. */
 export class Reporter {
-  readonly #stream: Writable;
+  readonly #stream: Writable & { readonly isTTY?: boolean };
   #timer: NodeJS.Timeout | undefined;
   #isProgressShown = false;
 
@@ -34,27 +37,32 @@ export class Reporter {
     stream.on('error', () => {});
   }
 
+  /** A terminal has one line, drawn again and again. Anything else, such as a log, gets plain lines, less often. */
   startProgress(chunkCount: () => number): void {
     const start = performance.now();
-    this.#timer = setInterval(() => {
+    const { isTTY = false } = this.#stream;
+    const show = (): void => {
       const seconds = Math.floor((performance.now() - start) / 1000);
-      this.#stream.write(`${ERASE_LINE}${chunkCount().toLocaleString('en')} chunks in ${seconds} s`);
-      this.#isProgressShown = true;
-    }, PROGRESS_INTERVAL_MS);
+      const count = chunkCount();
+      const progress = `${count.toLocaleString('en')} ${count === 1 ? 'chunk' : 'chunks'} in ${seconds} s`;
+      this.#stream.write(isTTY ? ERASE_LINE + progress : `${progress}\n`);
+      this.#isProgressShown = isTTY;
+    };
+    this.#timer = setInterval(show, isTTY ? PROGRESS_INTERVAL_MS : LOG_INTERVAL_MS);
   }
 
   stopProgress(): void {
     clearInterval(this.#timer);
-    this.#eraseProgress();
+    this.eraseProgress();
   }
 
   report(error: unknown, prefix: string = ''): void {
-    this.#eraseProgress();
+    this.eraseProgress();
     const line = describe(error).replace(/\s*\n\s*/g, ' ');
-    this.#stream.write(`chunkcat: ${prefix}${line.replace(/[\p{Cc}\u2028-\u202e]/gu, escapeCharacter)}\n`);
+    this.#stream.write(`chunkcat: ${(prefix + line).replace(/[\p{Cc}\u2028-\u202e]/gu, escapeCharacter)}\n`);
   }
 
-  #eraseProgress(): void {
+  eraseProgress(): void {
     if (this.#isProgressShown) this.#stream.write(ERASE_LINE);
     this.#isProgressShown = false;
   }

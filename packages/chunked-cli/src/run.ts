@@ -1,64 +1,103 @@
+import { fstatSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Readable, Writable } from 'node:stream';
-import { type ChunkedInput, readLines } from '@x/chunked-input';
-import { type Arguments, blamingArguments, HELP, parseArguments, UsageError } from './arguments.js';
-import { formatAskedFor, formatOf } from './formats.js';
-import { jsonTextReader, toJsonLine } from './json-line.js';
+import type { ChunkedInput } from '@x/chunked-input';
+import { type Arguments, parseArguments } from './arguments/arguments.js';
+import { HELP } from './arguments/help.js';
+import { UsageError } from './arguments/usage-error.js';
+import type { Environment } from './http/proxy.js';
+import { prepareInputs, type Surroundings } from './input/inputs.js';
+import { toJsonLine } from './json-line.js';
 import { Output } from './output.js';
 import { Reporter } from './reporter.js';
-import { openSource } from './source.js';
 
-type Terminal = { readonly isTTY?: boolean };
+type Standard = { readonly isTTY?: boolean; readonly fd?: number };
 
-export interface StandardStreams {
-  readonly stdin: Readable & Terminal;
-  readonly stdout: Writable & Terminal;
-  readonly stderr: Writable & Terminal;
+/** What `chunkcat` uses of `process`. */
+export interface Process {
+  readonly stdin: Readable & Standard;
+  readonly stdout: Writable & Standard;
+  readonly stderr: Writable & Standard;
+  readonly env: Environment;
 }
 
 /** Runs `chunkcat`, and gives its exit status. */
-export async function run(argv: readonly string[], streams: StandardStreams): Promise<number> {
-  const reporter = new Reporter(streams.stderr);
-  let input: ChunkedInput | undefined;
-  const output = new Output(streams.stdout, () => input?.close());
-  try {
-    const args = parseArguments(argv);
-    if (args.wantsHelp || (argv.length === 0 && streams.stdin.isTTY)) output.write(HELP);
-    else if (args.wantsVersion) output.write(`${createRequire(import.meta.url)('../package.json').version}\n`);
-    else {
-      let count = 0;
-      if (streams.stderr.isTTY && !streams.stdout.isTTY) reporter.startProgress(() => count);
-      input = await openInput(args, streams, reporter);
-      if (args.limit === 0) input.close();
-      else {
-        await input.forEach((chunk) => {
-          if (++count === args.limit) input?.close();
-          return output.write(toJsonLine(chunk));
-        });
-      }
+export function run(argv: readonly string[], process: Process): Promise<number> {
+  return new Run(process).exitStatus(argv);
+}
+
+class Run {
+  readonly #process: Process;
+  readonly #reporter: Reporter;
+  readonly #output: Output;
+  #input: ChunkedInput | undefined;
+  #count = 0;
+  /** What a fault starts with: the name of the target in hand, if there are several. */
+  #where = '';
+
+  constructor(process: Process) {
+    this.#process = process;
+    this.#reporter = new Reporter(process.stderr);
+    const makeRoom = (): void => void (process.stdout.isTTY && this.#reporter.eraseProgress());
+    this.#output = new Output(process.stdout, () => this.#input?.close(), makeRoom);
+  }
+
+  async exitStatus(argv: readonly string[]): Promise<number> {
+    const output = this.#output;
+    try {
+      const args = parseArguments(argv);
+      if (args.wantsHelp || (argv.length === 0 && this.#process.stdin.isTTY)) output.write(HELP);
+      else if (args.wantsVersion) output.write(`${createRequire(import.meta.url)('../package.json').version}\n`);
+      else await this.#printAll(args);
+      await output.flush();
+      // A reader that has seen enough, such as `head`, is no fault.
+      if (output.failure && output.failure.code !== 'EPIPE') throw output.failure;
+      return 0;
+    } catch (error) {
+      await output.flush();
+      this.#reporter.report(error, this.#where);
+      return error instanceof UsageError ? 2 : 1;
+    } finally {
+      this.#reporter.stopProgress();
     }
-    await output.flush();
-    // A reader that has seen enough, such as `head`, is no fault.
-    if (output.failure && output.failure.code !== 'EPIPE') throw output.failure;
-    return 0;
-  } catch (error) {
-    await output.flush();
-    reporter.report(error);
-    return error instanceof UsageError ? 2 : 1;
-  } finally {
-    reporter.stopProgress();
+  }
+
+  async #printAll(args: Arguments): Promise<void> {
+    const withInput = await prepareInputs(args, this.#surroundings(args));
+    if (showsProgress(args, this.#process)) this.#reporter.startProgress(() => this.#count);
+    for (const target of args.targets) {
+      if (args.targets.length > 1) this.#where = `${target.name}: `;
+      await withInput(target, (input) => this.#print(input, args.limit));
+      await this.#output.flush();
+      if (this.#count === args.limit || this.#output.failure) break;
+    }
+    this.#where = '';
+  }
+
+  #print(input: ChunkedInput, limit: number): Promise<void> {
+    this.#input = input;
+    if (limit === 0) return Promise.resolve(input.close());
+    return input.forEach((chunk) => {
+      if (++this.#count === limit) input.close();
+      return this.#output.write(toJsonLine(chunk));
+    });
+  }
+
+  #surroundings({ skipsInvalid, isSilent }: Arguments): Surroundings {
+    const reporter = this.#reporter;
+    return {
+      stdin: this.#process.stdin,
+      env: this.#process.env,
+      onInvalid: skipsInvalid ? (error) => reporter.report(error, `${this.#where}skipped `) : undefined,
+      onRetry({ error, delayMs }) {
+        if (error && !isSilent) reporter.report(error, `reconnecting in ${(delayMs / 1000).toFixed(1)} s after `);
+      },
+    };
   }
 }
 
-async function openInput(args: Arguments, streams: StandardStreams, reporter: Reporter): Promise<ChunkedInput> {
-  const { chunkType, charset, endMarker, maxChunkBytes } = args;
-  const onInvalid = args.skipsInvalid ? (error: Error): void => reporter.report(error, 'skipped ') : undefined;
-  const options = { chunkType, charset, endMarker, maxChunkBytes, onInvalid, readers: [jsonTextReader] };
-  const asked = formatAskedFor(args);
-  // A dry run, so that a wrong argument is found before a request is sent.
-  blamingArguments(() => (asked ?? readLines)('', { ...options, contentType: args.contentType }, args).close());
-
-  const source = await openSource(args, streams.stdin);
-  const read = asked ?? formatOf(source, args);
-  return read(source.body, { ...options, contentType: args.contentType ?? source.contentType }, args);
+/** A pipe may lead to the same terminal, as in `chunkcat | jq`, so only a file is sure to leave the line alone. */
+function showsProgress({ wantsProgress, isSilent }: Arguments, { stdout, stderr }: Process): boolean {
+  if (isSilent) return false;
+  return wantsProgress || (stderr.isTTY === true && stdout.fd !== undefined && fstatSync(stdout.fd).isFile());
 }

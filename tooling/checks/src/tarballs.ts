@@ -20,6 +20,7 @@ export function checkTarballs(): Promise<void> {
 
     await cp(join(CHECKS, 'consumer'), folder, { recursive: true });
     await writeFile(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
+    await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...(await librariesOfCommand()));
     // Offline, so that a sibling can come only from its tarball.
     await run(folder, 'npm', 'install', '--offline', '--no-audit', '--no-fund', ...tarballs.values());
     for (const name of PACKAGES) failIfAny(await faultsInFiles(join(folder, 'node_modules/@x', name)));
@@ -36,6 +37,13 @@ export function checkTarballs(): Promise<void> {
     expectOutput(await run(folder, 'node_modules/.bin/chunkcat', 'rows.ndjson'), '{"id":9007199254740993}\n');
     console.log('  require() and chunkcat work');
   });
+}
+
+/** What chunkcat needs from the registry. No other package may need anything. */
+async function librariesOfCommand(): Promise<string[]> {
+  const { dependencies } = JSON.parse(await readFile(join(ROOT, 'packages/chunked-cli/package.json'), 'utf8'));
+  const specifiers = Object.entries(dependencies).map(([name, range]) => `${name}@${range}`);
+  return specifiers.filter((specifier) => !specifier.startsWith('@x/'));
 }
 
 async function faultsInFiles(folder: string): Promise<string[]> {

@@ -3,7 +3,6 @@ import {
   type ChunkSource,
   type LengthPrefix,
   type ReadOptions,
-  readChunks,
   readEvents,
   readFrames,
   readJsonArray,
@@ -13,10 +12,10 @@ import {
   readNdjson,
   readParts,
 } from '@x/chunked-input';
-import { type Arguments, UsageError } from './arguments.js';
-import type { Source } from './source.js';
+import type { Arguments } from '../arguments/arguments.js';
+import { UsageError } from '../arguments/usage-error.js';
 
-type Read = (source: ChunkSource, options: ReadOptions, args: Arguments) => ChunkedInput;
+export type Read = (source: ChunkSource, options: ReadOptions, args: Arguments) => ChunkedInput;
 
 const FORMATS = new Map<string, Read>([
   ['lines', readLines],
@@ -24,7 +23,7 @@ const FORMATS = new Map<string, Read>([
   ['json', readJsonValues],
   ['json-seq', readJsonSeq],
   ['json-array', (source, options, { path }) => readJsonArray(source, { ...options, path: stepsOf(path) })],
-  ['events', readEvents],
+  ['events', (source, options, { flushLastEvent }) => readEvents(source, { ...options, flushLastEvent })],
   ['parts', (source, options, { boundary }) => readParts(source, withBoundary(options, boundary))],
   ['grpc-web', (source, options) => readFrames(source, { ...options, format: 'grpc-web' })],
   ['connect', (source, options) => readFrames(source, { ...options, format: 'connect' })],
@@ -47,33 +46,27 @@ const OTHER_NAMES = new Map([
   ['tsv', 'lines'],
 ]);
 
-/** What a file server says of a file that it does not know. */
-const VAGUE_TYPE = /^(application\/(octet-stream|(x-)?gzip)|text\/plain)\s*(;|$)|^$/i;
-
-function formatNamed(name: string): Read | undefined {
+export function formatNamed(name: string): Read | undefined {
   return FORMATS.get(OTHER_NAMES.get(name) ?? name);
 }
 
 /** The format that the arguments name or imply, if they do. */
-export function formatAskedFor({ format, path, lengthPrefix, boundary }: Arguments): Read | undefined {
-  const name = format ?? (path !== undefined ? 'json-array' : lengthPrefix !== undefined ? 'frames' : undefined);
+export function formatAskedFor(args: Arguments): Read | undefined {
+  const { format, boundary } = args;
+  const owners = [
+    ['--path', args.path, 'json-array'],
+    ['--length-prefix', args.lengthPrefix, 'frames'],
+    ['--follow', args.follow, 'events'],
+    ['--flush-last-event', args.flushLastEvent, 'events'],
+  ] as const;
+  const name = format ?? owners.find(([, value]) => value !== undefined)?.[2];
   if (name === undefined) return boundary === undefined ? undefined : readAtBoundary;
   const read = formatNamed(name);
   if (!read) throw new UsageError(`The format "${name}" is not one of ${[...FORMATS.keys()].join(', ')}`);
-  const flags = [
-    ['--path', path, 'json-array'],
-    ['--length-prefix', lengthPrefix, 'frames'],
-    ['--boundary', boundary, 'parts'],
-  ] as const;
-  for (const [flag, value, owner] of flags) {
+  for (const [flag, value, owner] of [...owners, ['--boundary', boundary, 'parts'] as const]) {
     if (value !== undefined && read !== FORMATS.get(owner)) throw new UsageError(`${flag} does not go with ${name}`);
   }
   return read;
-}
-
-export function formatOf({ contentType = '', extension }: Source, args: Arguments): Read {
-  if (args.contentType !== undefined || !VAGUE_TYPE.test(contentType)) return readChunks;
-  return formatNamed(extension ?? 'ndjson') ?? readChunks;
 }
 
 const readAtBoundary: Read = (source, options, { boundary = '' }) => {

@@ -1,0 +1,122 @@
+import type { FollowOptions } from '@x/chunked-input';
+import { type Flag, type FlagName, flagsIn } from './flags.js';
+import { locate, type Target } from './target.js';
+import { UsageError } from './usage-error.js';
+
+export interface RequestArguments {
+  readonly method: string | undefined;
+  readonly headers: readonly string[];
+  /** The pieces of the body, each with the flag that gave it. */
+  readonly data: readonly Flag[];
+  readonly user: string | undefined;
+  readonly asksCompressed: boolean;
+  readonly socketPath: string | undefined;
+}
+
+export interface Arguments {
+  readonly targets: readonly Target[];
+  readonly format: string | undefined;
+  readonly boundary: string | undefined;
+  readonly path: string | undefined;
+  readonly lengthPrefix: string | undefined;
+  readonly contentType: string | undefined;
+  readonly chunkType: string | undefined;
+  readonly charset: string | undefined;
+  readonly endMarker: string | undefined;
+  readonly skipsInvalid: boolean;
+  readonly maxChunkBytes: number | undefined;
+  readonly limit: number;
+  readonly flushLastEvent: true | undefined;
+  /** `undefined` without `--follow`. */
+  readonly follow: FollowOptions | undefined;
+  readonly request: RequestArguments;
+  readonly wantsProgress: boolean;
+  readonly isSilent: boolean;
+  readonly wantsHelp: boolean;
+  readonly wantsVersion: boolean;
+}
+
+const DATA_FLAGS: readonly FlagName[] = ['data', 'data-binary', 'data-raw', 'json'];
+const URL_FLAGS: readonly FlagName[] = [...DATA_FLAGS, 'request', 'header', 'user', 'unix-socket', 'follow'];
+const FOLLOW_FLAGS: readonly FlagName[] = [
+  'last-event-id',
+  'max-retries',
+  'retry-ms',
+  'max-retry-ms',
+  'idle-timeout-ms',
+];
+
+export function parseArguments(argv: readonly string[]): Arguments {
+  const flags = flagsIn(argv);
+  const all = (name: FlagName): string[] => named(flags, [name]).map(({ value }) => value);
+  const last = (name: FlagName): string | undefined => all(name).at(-1);
+  const has = (name: FlagName): boolean => last(name) !== undefined;
+  const count = (name: FlagName): number | undefined => countOf(name, last(name));
+
+  const given = named(flags, ['target', 'url']);
+  const targets = given.length > 0 ? given.map(({ name, value }) => locate(value, name === 'url')) : [locate('-')];
+  if (!has('help') && !has('version')) checkTogether(flags, targets);
+  return {
+    targets,
+    format: last('format'),
+    boundary: last('boundary'),
+    path: last('path'),
+    lengthPrefix: last('length-prefix'),
+    contentType: last('content-type'),
+    chunkType: last('chunk-type'),
+    charset: last('charset'),
+    endMarker: last('end-marker'),
+    skipsInvalid: has('skip-invalid'),
+    maxChunkBytes: count('max-chunk-bytes'),
+    limit: count('limit') ?? Number.POSITIVE_INFINITY,
+    flushLastEvent: has('flush-last-event') || undefined,
+    follow: has('follow')
+      ? {
+          lastEventId: last('last-event-id'),
+          maxRetries: count('max-retries'),
+          retryMs: count('retry-ms'),
+          maxRetryMs: count('max-retry-ms'),
+          idleTimeoutMs: count('idle-timeout-ms'),
+        }
+      : undefined,
+    request: {
+      method: last('request'),
+      headers: all('header'),
+      data: named(flags, DATA_FLAGS),
+      user: last('user'),
+      asksCompressed: has('compressed'),
+      socketPath: last('unix-socket'),
+    },
+    wantsProgress: has('progress'),
+    isSilent: has('silent'),
+    wantsHelp: has('help'),
+    wantsVersion: has('version'),
+  };
+}
+
+function checkTogether(flags: readonly Flag[], targets: readonly Target[]): void {
+  const [forUrl] = named(flags, URL_FLAGS);
+  if (forUrl && !targets.some(({ url }) => url)) throw new UsageError(`--${forUrl.name} needs an http or https URL`);
+
+  const follows = named(flags, ['follow']).length > 0;
+  const [forFollow] = named(flags, FOLLOW_FLAGS);
+  if (forFollow && !follows) throw new UsageError(`--${forFollow.name} needs --follow`);
+  if (follows && targets.length > 1) throw new UsageError(`--follow needs one URL, but got ${targets.length}`);
+  if (follows && named(flags, ['flush-last-event']).length > 0) {
+    throw new UsageError('--flush-last-event does not go with --follow, which asks again for an event that was cut');
+  }
+
+  const readingStdin = named(flags, ['header', 'data', 'data-binary', 'json']).filter(({ value }) => value === '@-');
+  if (readingStdin.length + targets.filter(({ name }) => name === '-').length > 1) {
+    throw new UsageError('Standard input can be read only once');
+  }
+}
+
+function named(flags: readonly Flag[], names: readonly Flag['name'][]): Flag[] {
+  return flags.filter(({ name }) => names.includes(name));
+}
+
+function countOf(name: FlagName, text: string | undefined): number | undefined {
+  if (text !== undefined && !/^\d+$/.test(text)) throw new UsageError(`--${name} needs a whole number, not "${text}"`);
+  return text === undefined ? undefined : Number(text);
+}

@@ -1,0 +1,122 @@
+// Not `parseArgs`, which refuses a value that starts with a dash, and cannot tell curl's -f from ours.
+import { UsageError } from './usage-error.js';
+
+const WITH_VALUE = [
+  'format',
+  'boundary',
+  'path',
+  'length-prefix',
+  'content-type',
+  'chunk-type',
+  'charset',
+  'end-marker',
+  'max-chunk-bytes',
+  'limit',
+  'last-event-id',
+  'max-retries',
+  'retry-ms',
+  'max-retry-ms',
+  'idle-timeout-ms',
+  'url',
+  'request',
+  'header',
+  'data',
+  'data-binary',
+  'data-raw',
+  'json',
+  'user',
+  'unix-socket',
+] as const;
+
+const SWITCHES = [
+  'skip-invalid',
+  'flush-last-event',
+  'follow',
+  'compressed',
+  'location',
+  'no-buffer',
+  'show-error',
+  'fail',
+  'fail-with-body',
+  'progress',
+  'silent',
+  'help',
+  'version',
+] as const;
+
+export type FlagName = (typeof WITH_VALUE)[number] | (typeof SWITCHES)[number];
+
+export interface Flag {
+  /** `target` for a word that is no flag. */
+  readonly name: FlagName | 'target';
+  /** Empty for a switch. */
+  readonly value: string;
+}
+
+const LETTERS: Readonly<Record<string, FlagName>> = {
+  f: 'format',
+  n: 'limit',
+  X: 'request',
+  H: 'header',
+  d: 'data',
+  u: 'user',
+  L: 'location',
+  N: 'no-buffer',
+  S: 'show-error',
+  s: 'silent',
+  h: 'help',
+  V: 'version',
+};
+
+/** The command line's flags by their long names, in the order given. */
+export function flagsIn(argv: readonly string[]): Flag[] {
+  const words = [...argv];
+  const flags: Flag[] = [];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    if (word === '--') for (const value of words.splice(0)) flags.push({ name: 'target', value });
+    else if (word.startsWith('--')) flags.push(longFlag(word, words));
+    else if (word.startsWith('-') && word !== '-') flags.push(...shortFlags(word, words));
+    else flags.push({ name: 'target', value: word });
+  }
+  return flags;
+}
+
+function longFlag(word: string, following: string[]): Flag {
+  const [spelling = '', value] = word.split(/=(.*)/s);
+  const name = [...WITH_VALUE, ...SWITCHES].find((name) => `--${name}` === spelling);
+  if (!name) throw unknown(spelling);
+  if (takesValue(name)) return { name, value: value ?? takeValue(spelling, following) };
+  if (value !== undefined) throw new UsageError(`${spelling} takes no value`);
+  return { name, value: '' };
+}
+
+/** Letters may stand together, and the last may have its value attached: `-sNXPOST`. */
+function* shortFlags(word: string, following: string[]): Generator<Flag> {
+  const letters = [...word.slice(1)];
+  for (let letter = letters.shift(); letter; letter = letters.shift()) {
+    const attached = letters.join('');
+    const name = letter === 'f' && isCurlsFail(attached, following[0]) ? 'fail' : LETTERS[letter];
+    if (!name) throw unknown(`-${letter}`);
+    if (takesValue(name)) return yield { name, value: attached || takeValue(`-${letter}`, following) };
+    yield { name, value: '' };
+  }
+}
+
+/** In `-fsSL` and `-f https://…`, what follows cannot be the name of a format. */
+function isCurlsFail(attached: string, nextWord: string = '-'): boolean {
+  return attached ? /^[sSLN]*($|[XH])/.test(attached) : /^-|[:/]/.test(nextWord);
+}
+
+function takesValue(name: FlagName): boolean {
+  return (WITH_VALUE as readonly string[]).includes(name);
+}
+
+function takeValue(spelling: string, following: string[]): string {
+  const value = following.shift();
+  if (value === undefined) throw new UsageError(`${spelling} needs a value`);
+  return value;
+}
+
+function unknown(spelling: string): UsageError {
+  return new UsageError(`There is no flag ${spelling}; --help lists them`);
+}

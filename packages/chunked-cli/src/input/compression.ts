@@ -1,0 +1,75 @@
+import process from 'node:process';
+import zlib, { type Gunzip } from 'node:zlib';
+import { TOO_SOON } from './bytes.js';
+
+export type Compression = 'gzip' | 'zstd';
+
+/** In hexadecimal. The last starts a frame to skip, which pzstd writes first. */
+const MAGIC_NUMBERS = new Map<string, Compression>([
+  ['1f8b08', 'gzip'],
+  ['28b52ffd', 'zstd'],
+  ['502a4d18', 'zstd'],
+]);
+
+export function compressionOf(head: Buffer): Compression | undefined | typeof TOO_SOON {
+  const start = head.toString('hex', 0, 4);
+  for (const [magic, compression] of MAGIC_NUMBERS) {
+    if (start.startsWith(magic)) return compression;
+    if (magic.startsWith(start)) return TOO_SOON;
+  }
+  return undefined;
+}
+
+export function decompress(bytes: AsyncIterable<Uint8Array>, compression: Compression): AsyncIterable<Uint8Array> {
+  const create = compression === 'gzip' ? zlib.createGunzip : Reflect.get(zlib, 'createZstdDecompress');
+  if (create) return decoded(bytes, create, compression);
+  throw new Error(
+    `This is zstd, which Node ${process.versions.node} cannot undo; use Node 22.15 or later, or zstd -dc`,
+  );
+}
+
+/** Not `pipeline`, which drops the text in hand when the source fails. */
+async function* decoded(
+  bytes: AsyncIterable<Uint8Array>,
+  create: () => Gunzip,
+  compression: Compression,
+): AsyncGenerator<Uint8Array> {
+  let decoder = create();
+  for await (let piece of bytes) {
+    for (;;) {
+      const before = decoder.bytesWritten;
+      yield* outputOf(decoder, (done) => decoder.write(piece, done));
+      piece = piece.subarray(decoder.bytesWritten - before);
+      if (piece.length === 0) break;
+      // Node's gzip leaves only padding. Its zstd stops at the end of a frame, and would drop the rest without a word.
+      if (compression === 'gzip') return;
+      decoder.destroy();
+      decoder = create();
+    }
+  }
+  yield* outputOf(decoder, (done) => decoder.once('close', done).end());
+}
+
+/** All that the decoder gives until a step is done, and then its failure if it has one. */
+async function* outputOf(decoder: Gunzip, step: (done: () => void) => void): AsyncGenerator<Uint8Array> {
+  let isDone = false;
+  let wake = (): void => {};
+  const onEvent = (): void => wake();
+  decoder.on('readable', onEvent).on('error', onEvent);
+  step(() => {
+    isDone = true;
+    wake();
+  });
+  for (;;) {
+    const output: Buffer | null = decoder.read();
+    if (output) yield output;
+    else if (decoder.errored) throw decoder.errored;
+    else if (isDone) break;
+    else {
+      await new Promise<void>((resolve) => {
+        wake = resolve;
+      });
+    }
+  }
+  decoder.off('readable', onEvent).off('error', onEvent);
+}
