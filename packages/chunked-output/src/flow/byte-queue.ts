@@ -25,7 +25,7 @@ export class ByteQueue {
     }
   }
 
-  /** The oldest pieces, as many as fit a batch, and at least one. */
+  /** The oldest pieces, as many as fit a batch, and at least one if there is any. */
   take(): Uint8Array {
     this.#encodeText();
     let count = 0;

@@ -21,6 +21,8 @@ export class Outbox {
   #sink: Sink | undefined;
   #isSinkReady = false;
   #isFlushDue = false;
+  /** Some servers hold the headers until the first write, so that is made after one turn even if it is empty. */
+  #owesFirstWrite = true;
   /** What to do when the queue is empty. */
   #ending: 'end' | Failure | undefined;
   #isOver = false;
@@ -73,8 +75,8 @@ export class Outbox {
   /** The sink can take more. */
   resume(): void {
     this.#isSinkReady = true;
-    if (!this.#isFlushDue) this.#flush();
-    if (this.#room) this.#flushSoon();
+    if (!this.#isFlushDue && !this.#owesFirstWrite) this.#flush();
+    if (this.#room || this.#owesFirstWrite) this.#flushSoon();
   }
 
   /** Sends what is queued, and then ends the body, or cuts it for a failure. */
@@ -108,7 +110,8 @@ export class Outbox {
   #flush(): void {
     const sink = this.#sink;
     if (!sink || !this.#isSinkReady || this.#isOver) return;
-    while (this.#isSinkReady && this.#queue.size > 0) {
+    while (this.#isSinkReady && (this.#queue.size > 0 || this.#owesFirstWrite)) {
+      this.#owesFirstWrite = false;
       // A sink may call `resume` from inside `write`.
       this.#isSinkReady = false;
       if (sink.write(this.#queue.take())) this.#isSinkReady = true;

@@ -2,7 +2,7 @@ import type { HeaderMap } from '@x/multivalued';
 import { cutError, type Sink, type SinkListener } from './sink.js';
 
 /** What we use of a `ServerResponse` from node:http, or an `Http2ServerResponse`. */
-export interface NodeResponse {
+export interface NodeResponse extends Emitter<'drain' | 'close'> {
   readonly headersSent: boolean;
   readonly writableEnded: boolean;
   readonly destroyed?: boolean;
@@ -10,15 +10,18 @@ export interface NodeResponse {
   readonly req?: { readonly method?: string | undefined };
   readonly socket?: NodeTransport | null;
   /** Only in HTTP/2. */
-  readonly stream?: NodeTransport;
+  readonly stream?: NodeTransport & Emitter<'aborted'> & { readonly aborted: boolean };
   getHeader(name: string): unknown;
   setHeader(name: string, value: string | string[]): unknown;
   flushHeaders?(): void;
   write(bytes: Uint8Array): boolean;
   end(): unknown;
   destroy(error?: Error): unknown;
-  on(event: 'drain' | 'close', listener: () => void): unknown;
-  off(event: 'drain' | 'close', listener: () => void): unknown;
+}
+
+interface Emitter<Event> {
+  on(event: Event, listener: () => void): unknown;
+  off(event: Event, listener: () => void): unknown;
 }
 
 interface NodeTransport {
@@ -52,8 +55,7 @@ export class NodeResponseSink implements Sink {
     if (!this.#isOver() && response.req?.method === 'HEAD') response.end();
     if (this.#isOver()) this.#onClose();
     else {
-      response.on('drain', this.#onDrain);
-      response.on('close', this.#onClose);
+      this.#listen('on');
       this.#listener.onReady();
     }
   }
@@ -72,14 +74,14 @@ export class NodeResponseSink implements Sink {
   }
 
   end(): void {
-    this.#stopListening();
+    this.#listen('off');
     this.#response.end();
   }
 
   cut(reason: unknown): void {
-    this.#stopListening();
+    this.#listen('off');
     const response = this.#response;
-    if (this.#isOver()) return;
+    if (this.#isOver() && !response.stream?.aborted) return;
     // With no error, HTTP/2 would reset the stream with NO_ERROR, which clients take for an end.
     if (response.stream) response.destroy(cutError(reason));
     else if (response.chunkedEncoding || !this.#reset()) response.destroy();
@@ -109,8 +111,10 @@ export class NodeResponseSink implements Sink {
     return destroyed || writableEnded || (stream ?? socket)?.destroyed === true;
   }
 
-  #stopListening(): void {
-    this.#response.off('drain', this.#onDrain);
-    this.#response.off('close', this.#onClose);
+  #listen(method: 'on' | 'off'): void {
+    this.#response[method]('drain', this.#onDrain);
+    this.#response[method]('close', this.#onClose);
+    // An HTTP/2 stream that its client resets while a write is waiting does not close until it is destroyed.
+    this.#response.stream?.[method]('aborted', this.#onClose);
   }
 }

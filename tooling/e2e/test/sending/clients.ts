@@ -1,0 +1,24 @@
+import { once } from 'node:events';
+import { connect } from 'node:http2';
+
+/** As much of `fetch` as the tests need, in HTTP/2 without TLS. The result is a Node stream. */
+export async function http2Get(url, { signal } = {}) {
+  const session = connect(url);
+  const stream = session.request({ ':path': new URL(url).pathname }, { signal });
+  stream.on('close', () => session.close());
+  await once(stream, 'response');
+  return stream;
+}
+
+/** The chunks of an input, and the error that it ended with, if any. */
+export async function outcomeOf(input) {
+  const chunks = [];
+  try {
+    for await (const chunk of input) chunks.push(chunk);
+    return { chunks };
+  } catch (error) {
+    return { chunks, error };
+  }
+}
+
+export const upTo = (count) => Array.from({ length: count }, (_, i) => i);

@@ -1,0 +1,137 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { readEvents, readLines, readNdjson } from '@x/chunked-input';
+import { installRuntimes } from '@x/runtimes';
+import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { describeWith, freePort } from '../programs.js';
+import { http2Get, outcomeOf, upTo } from './clients.js';
+
+const SERVERS = fileURLToPath(new URL('servers.js', import.meta.url));
+const JSON_DATA = { chunkType: 'application/json' };
+const PATIENCE_MS = 10_000;
+const runtimes = await installRuntimes();
+
+async function startServer(runtime, kind) {
+  const { program, flags } = runtimes.find(({ name }) => name.startsWith(runtime));
+  const port = await freePort();
+  const child = spawn(program, [...flags, SERVERS, kind, String(port)]);
+  const lines = [];
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => lines.push(line));
+  const prints = (line) => vi.waitFor(() => expect(lines).toContain(line), PATIENCE_MS);
+  await prints('listening');
+  return { url: `http://127.0.0.1:${port}`, child, prints };
+}
+
+/** nginx with nothing but `proxy_pass`: it buffers, and speaks HTTP/1.0 to its upstream. */
+async function startNginx(upstream) {
+  const folder = mkdtempSync(join(tmpdir(), 'nginx-'));
+  const address = `127.0.0.1:${await freePort()}`;
+  const paths = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${kind};`);
+  writeFileSync(
+    join(folder, 'nginx.conf'),
+    `daemon off; master_process off; pid pid; error_log stderr crit; events {}
+    http { ${paths.join(' ')} access_log off; server { listen ${address}; location / { proxy_pass ${upstream}; } } }`,
+  );
+  const child = spawn('nginx', ['-p', folder, '-c', 'nginx.conf'], { env: { PATH: `${process.env.PATH}:/usr/sbin` } });
+  child.on('exit', () => rmSync(folder, { recursive: true }));
+  await vi.waitFor(async () => (await fetch(`http://${address}/pulled`)).text(), PATIENCE_MS);
+  return { url: `http://${address}`, child };
+}
+
+function behavesWell(runtime, kind, { isProxied = false } = {}) {
+  let server;
+  let front;
+  const get = (path, init) => (kind === 'node:http2' ? http2Get : fetch)(`${front.url}/${path}`, init);
+
+  beforeAll(async () => {
+    server = await startServer(runtime, kind);
+    front = isProxied ? await startNginx(server.url) : server;
+    return () => [front, server].forEach(({ child }) => child.kill('SIGKILL'));
+  }, 30_000);
+
+  it('sends a whole stream', async () => {
+    const events = await readEvents(await get('whole'), { ...JSON_DATA, endMarker: '[DONE]' }).toArray();
+    expect(events.map(({ data }) => data.n)).toEqual(upTo(3000));
+  });
+
+  it('sends the first event while the stream is open, and learns that the client left', async () => {
+    const input = readEvents(await get('first'));
+    expect(await input.read()).toMatchObject({ data: 'first' });
+    input.close();
+    await Promise.all([server.prints('first aborted'), server.prints('first stopped')]);
+  });
+
+  it.each(['quiet', 'quiet-ndjson'])(
+    'sends the headers of /%s at once, and learns that the client left',
+    async (path) => {
+      readLines(await get(path, { signal: AbortSignal.timeout(PATIENCE_MS) })).close();
+      await Promise.all([server.prints(`${path} aborted`), server.prints(`${path} stopped`)]);
+    },
+  );
+
+  it('learns that a client left before there was an output', async () => {
+    const leaving = new AbortController();
+    const request = get('late', { signal: leaving.signal }).catch(() => {});
+    await server.prints('late arrived');
+    leaving.abort();
+    await Promise.all([request, sleep(100)]);
+    await readLines(await get('release')).toArray();
+    await Promise.all([server.prints('late aborted'), server.prints('late stopped')]);
+  });
+
+  it('sends comments in a silence', async () => {
+    const input = readLines(await get('beating'));
+    expect([await input.read(), await input.read(), await input.read()]).toEqual([':', '', ':']);
+    input.close();
+    await server.prints('beating aborted');
+  });
+
+  it('stops pulling its source for a client that stalls', async () => {
+    const input = readEvents(await get('endless'));
+    await input.read();
+    const pulled = async () => (await readNdjson(await get('pulled')).toArray())[0];
+    await vi.waitFor(async () => {
+      const before = await pulled();
+      await sleep(200);
+      expect(await pulled()).toBe(before);
+    }, PATIENCE_MS);
+    expect(await pulled()).toBeLessThan(50_000);
+    input.close();
+    await server.prints('endless aborted');
+  });
+
+  it.each([0, 3, 3000])('breaks the connection when the source fails after %d events', async (count) => {
+    const { chunks, error } = await outcomeOf(readEvents(await get(`failing/${count}`), JSON_DATA));
+    expect(chunks.map(({ data }) => data.n)).toEqual(upTo(count));
+    expect(error?.code).toBe('SOURCE');
+  });
+
+  it('is still up, and then has nothing left running', async () => {
+    expect(server.child.exitCode).toBe(null);
+    server.child.stdin.end();
+    expect(await once(server.child, 'exit', { signal: AbortSignal.timeout(PATIENCE_MS) })).toEqual([0, null]);
+  });
+}
+
+describe.each([
+  ['Node 20', 'node:http'],
+  ['Node 24', 'node:http'],
+  ['Node 20', 'node:http2'],
+  ['Node 24', 'node:http2'],
+  ['Node 20', 'express'],
+  ['Node 20', 'fastify, by sendTo'],
+  ['Node 20', 'fastify, by toResponse'],
+  ['Node 24', 'hono'],
+  ['Bun', 'Bun.serve'],
+  ['Bun', 'node:http'],
+  ['Deno', 'Deno.serve'],
+  ['Deno', 'node:http'],
+])('on %s, %s', (runtime, kind) => behavesWell(runtime, kind));
+
+describeWith('nginx', () => behavesWell('Node 20', 'node:http', { isProxied: true }));
