@@ -282,6 +282,9 @@ importers:
       '@x/chunked-input':
         specifier: workspace:*
         version: link:../../packages/chunked-input
+      '@x/chunked-output':
+        specifier: workspace:*
+        version: link:../../packages/chunked-output
       '@x/hashmap-core':
         specifier: workspace:*
         version: link:../../packages/hashmap-core
@@ -300,6 +303,9 @@ importers:
       '@x/tsconfig':
         specifier: workspace:*
         version: link:../tsconfig
+      better-sse:
+        specifier: ^0.16.1
+        version: 0.16.1
       busboy:
         specifier: ^1.6.0
         version: 1.6.0
@@ -393,6 +399,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -414,6 +423,9 @@ importers:
       '@x/chunked-input':
         specifier: workspace:*
         version: link:../../packages/chunked-input
+      '@x/chunked-output':
+        specifier: workspace:*
+        version: link:../../packages/chunked-output
       '@x/tsconfig':
         specifier: workspace:*
         version: link:../tsconfig
@@ -1600,6 +1612,10 @@ packages:
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
+
+  better-sse@0.16.1:
+    resolution: {integrity: sha512-1gc5LUmdMX49Whq/XWOfNKBmMpZCaFLWk0Pt4A5p41T/6/sK1cV7Px/3ep84gwZs6Vz6V/tgozz6EscTT0lLoA==}
+    engines: {node: '>=20', pnpm: '>=10'}
 
   body-parser@2.4.0:
     resolution: {integrity: sha512-Ifk1KcLrxaGt1occQagQNFNNOqRt1LFuehEnHHzB8Z6cRgIxRU1TBaiIsUiCdA+gy5PL7Y1IX31DNKkRmxtXjQ==}
@@ -4037,6 +4053,8 @@ snapshots:
   better-path-resolve@1.0.0:
     dependencies:
       is-windows: 1.0.2
+
+  better-sse@0.16.1: {}
 
   body-parser@2.4.0:
     dependencies:
