@@ -3,15 +3,18 @@ import { describe, expect, it, vi } from 'vitest';
 import { faultsIn } from '../test/stream-cases.js';
 import * as library from './index.js';
 
-const lines = readFileSync(new URL('../fixtures/streams.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n');
-const cases = lines.map((line) => JSON.parse(line));
+const cases = ['streams', 'stream-faults']
+  .flatMap((name) =>
+    readFileSync(new URL(`../fixtures/${name}.jsonl`, import.meta.url), 'utf8')
+      .trim()
+      .split('\n'),
+  )
+  .map((line) => JSON.parse(line));
 
 vi.resetModules();
 const lookUp = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
 const portableLibrary = await import('./index.js');
-const { byteOps } = await import('./bytes/byte-ops.js');
+const { byteOps } = await import('./core/byte-ops.js');
 lookUp.mockRestore();
 
 it('takes the portable path where there is no Buffer', () => {

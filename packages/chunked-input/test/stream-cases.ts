@@ -27,6 +27,7 @@ export async function faultsIn(library, streamCase) {
     const shown = chunks.map((chunk, i) => shownFields(chunk, streamCase.chunks[i]));
     const got = spell({ chunks: shown, error: error && (error.code ?? String(error)) });
     if (got !== wanted) faults.push(`reads of ${pieces.map(({ length }) => length)} bytes gave ${got}, not ${wanted}`);
+    else if (streamCase.message && !new RegExp(streamCase.message).test(error.message)) faults.push(error.message);
   }
   return faults;
 }

@@ -1,119 +1,97 @@
-import { encodeUtf8 } from '../bytes/charsets.js';
-import { type ChunkedInputError, type ChunkedInputErrorCode, messageOf } from '../error.js';
-import { supplyFrom } from '../flow/body-supply.js';
-import type { Decoder } from '../flow/decoder.js';
-import { END, isEnd, isWait, type Supply, WAIT } from '../flow/supply.js';
-import type { Settings } from '../options.js';
-import { type ChunkSource, connect } from '../sources/connection.js';
-import { isTransient, type RetryPolicy } from './retry-policy.js';
+import { ChunkedInputError } from '../core/error.js';
+import type { EventFacts } from '../formats/events/event-scanner.js';
+import { END, isEnd, type Supply, WAIT } from '../pump/supply.js';
+import { isJson } from '../values/chunk-reader.js';
+import { Attempt, type Following } from './attempt.js';
+import type { RetryPolicy } from './retry-policy.js';
+import { isTransient } from './transience.js';
 
-export interface ConnectRequest {
-  /** The id of the last whole event, or `undefined` if there is none. */
-  readonly lastEventId: string | undefined;
-  /** `Accept`, and `Last-Event-ID` if there is one, ready to send. */
-  readonly headers: Record<string, string>;
-  /** Aborts when this connection is no longer wanted. */
-  readonly signal: AbortSignal;
-}
-
-export type Connect = (request: ConnectRequest) => ChunkSource | PromiseLike<ChunkSource>;
+/** What RFC 9110 allows in no field value. An id has no CR, LF or NUL to begin with. */
+const NOT_IN_A_HEADER = /[^\t -~\x80-\u{10ffff}]/u;
 
 /** The chunks of one connection after another, through one decoder. */
 export class FollowSupply implements Supply {
-  readonly #connect: Connect;
-  readonly #decoder: Decoder;
-  readonly #settings: Settings;
+  readonly #following: Following;
+  readonly #facts: EventFacts;
   readonly #policy: RetryPolicy;
-  #current: Supply | undefined;
-  #controller: AbortController | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #delayMs: number | undefined;
-  #retryAfter: string | undefined;
-  #failure: ChunkedInputError | undefined;
-  #wasToldToStop = false;
+  #attempt: Attempt;
+  /** How things stood when that attempt began. */
+  #idBefore: string | undefined;
+  #deliveredBefore = 0;
 
-  constructor(connect: Connect, decoder: Decoder, settings: Settings, policy: RetryPolicy) {
-    this.#connect = connect;
-    this.#decoder = decoder;
-    this.#settings = settings;
+  constructor(following: Following, policy: RetryPolicy) {
+    this.#following = following;
+    this.#facts = following.pending.facts;
     this.#policy = policy;
+    this.#attempt = new Attempt(following);
+    this.#idBefore = this.#facts.lastEventId;
   }
 
   take(): unknown {
-    if (this.#wasToldToStop) return END;
+    const attempt = this.#attempt;
+    if (attempt.head?.status === 204) return END;
+    let chunk: unknown;
     try {
-      if (this.#failure !== undefined) throw this.#failure;
-      const chunk = this.#current === undefined ? WAIT : this.#current.take();
-      if (!isWait(chunk) && !isEnd(chunk)) this.#policy.attempt = 0;
-      if (this.#decoder.finished) this.#controller?.abort();
-      if (!isEnd(chunk) || this.#decoder.finished) return chunk;
+      chunk = attempt.take();
     } catch (error) {
-      if (isTransient(error) && this.#planRetry(error)) return WAIT;
-      throw error;
+      if (!(error instanceof ChunkedInputError) || this.#following.decoder.isFinished) throw error;
+      return this.#afterAttempt(error);
     }
-    return this.#planRetry(undefined) ? WAIT : END;
+    if (!this.#following.decoder.isFinished) return isEnd(chunk) ? this.#afterAttempt(undefined) : chunk;
+    attempt.cancel();
+    return chunk;
   }
 
   fill(wake: () => void): void {
-    if (this.#current !== undefined) this.#current.fill(wake);
-    else if (this.#delayMs === undefined) void this.#open(wake);
-    else this.#timer = setTimeout(() => this.#open(wake), this.#delayMs);
+    this.#attempt.fill(wake);
   }
 
   rouse(): void {
-    this.#current?.rouse?.();
+    this.#attempt.rouse();
   }
 
   cancel(): void {
-    clearTimeout(this.#timer);
-    this.#current?.cancel();
-    this.#controller?.abort();
-    this.#current = this.#failure = undefined;
+    this.#attempt.cancel();
   }
 
-  #planRetry(error: ChunkedInputError | undefined): boolean {
-    this.cancel();
-    this.#delayMs = this.#policy.nextDelay(error, this.#decoder.framer.state.retry, this.#retryAfter);
-    this.#retryAfter = undefined;
-    return this.#delayMs !== undefined;
-  }
+  /** Plans the next attempt, or ends the input. */
+  #afterAttempt(ending: ChunkedInputError | undefined): unknown {
+    const { pending } = this.#following;
+    const { lastEventId = '', retry } = this.#facts;
+    const { head } = this.#attempt;
+    const hadEvent = pending.delivered > this.#deliveredBefore;
+    const hadProgress = hadEvent || lastEventId !== this.#idBefore;
+    this.#attempt.cancel();
+    if (hadProgress) this.#policy.attempt = 0;
 
-  async #open(wake: () => void): Promise<void> {
-    const decoder = this.#decoder;
-    const { idleTimeoutMs } = this.#settings;
-    this.#controller = new AbortController();
-    const { signal } = this.#controller;
-    const fail = (code: ChunkedInputErrorCode, reason: string, cause?: unknown): void => {
-      if (signal.aborted) return;
-      this.#failure = decoder.framer.pending.error(code, reason, 0, 0, { cause });
-      wake();
-    };
-    decoder.framer.restart();
-    if (idleTimeoutMs !== undefined) {
-      this.#timer = setTimeout(() => fail('IDLE_TIMEOUT', `No response came for ${idleTimeoutMs} ms`), idleTimeoutMs);
+    const wrongPage = hadProgress ? undefined : this.#wrongPage(ending);
+    const error = wrongPage ?? ending;
+    if (error && !this.#policy.allows(error, !wrongPage && this.#isPassing(error))) throw error;
+    if (NOT_IN_A_HEADER.test(lastEventId) && this.#policy.hasTriesLeft) {
+      const details = { excerpt: lastEventId.slice(0, 80), cause: error };
+      throw pending.error('MALFORMED', 'The stream cannot resume, as no header can carry its last id', 0, 0, details);
     }
-    try {
-      // Inside a promise, so that even a `connect` that throws at once wakes the reader later.
-      const source = await new Promise<ChunkSource>((resolve) => resolve(this.#connect(this.#request(signal))));
-      const connection = connect(source, this.#settings);
-      if (signal.aborted) return connection.body.cancel();
-      clearTimeout(this.#timer);
-      decoder.setHeaders(connection.headers);
-      this.#wasToldToStop = connection.status === 204;
-      this.#retryAfter = connection.headers.getFirst('Retry-After');
-      this.#current = supplyFrom(connection, decoder, idleTimeoutMs);
-    } catch (cause) {
-      return fail('SOURCE', `The request failed: ${messageOf(cause)}`, cause);
-    }
-    wake();
+    const delayMs = this.#policy.nextDelay(error, retry, head?.headers.getFirst('Retry-After'));
+    if (delayMs === undefined && error) throw error;
+    if (delayMs === undefined) return END;
+    this.#attempt = new Attempt(this.#following, delayMs);
+    this.#idBefore = lastEventId;
+    this.#deliveredBefore = pending.delivered;
+    return WAIT;
   }
 
-  #request(signal: AbortSignal): ConnectRequest {
-    const { lastEventId } = this.#decoder.framer.state;
-    const headers: Record<string, string> = { Accept: 'text/event-stream' };
-    // The id travels as UTF-8, and HTTP clients take a header as one character for each byte.
-    if (lastEventId)
-      headers['Last-Event-ID'] = Array.from(encodeUtf8(lastEventId), (byte) => String.fromCharCode(byte)).join('');
-    return { lastEventId: lastEventId || undefined, headers, signal };
+  /** The error for a whole reply that says it is HTML or JSON, and gave no event: a sign-in page, say. */
+  #wrongPage(ending: ChunkedInputError | undefined): ChunkedInputError | undefined {
+    const type = this.#attempt.head?.contentType;
+    if (!type || !(isJson(type) || /html/.test(type.subtype))) return undefined;
+    if (ending && ending === this.#facts.strayEnding) return ending;
+    if (ending && ending.code !== 'TRUNCATED') return undefined;
+    return this.#following.pending.error('MALFORMED', `The reply is ${type.essence}, not an event stream`);
+  }
+
+  #isPassing(error: ChunkedInputError): boolean {
+    const { head } = this.#attempt;
+    if (error !== this.#facts.strayEnding) return isTransient(error, head?.status !== undefined);
+    return this.#facts.wasEventStream || head?.contentType?.essence === 'text/event-stream';
   }
 }

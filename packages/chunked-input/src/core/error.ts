@@ -1,0 +1,62 @@
+import type { HeaderMap } from '@x/multivalued';
+
+export type ChunkedInputErrorCode =
+  | 'HTTP_STATUS'
+  | 'UNSUPPORTED'
+  | 'MALFORMED'
+  | 'INVALID'
+  | 'TRUNCATED'
+  | 'TOO_LARGE'
+  | 'IDLE_TIMEOUT'
+  | 'REMOTE'
+  | 'SOURCE'
+  | 'CLOSED';
+
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type ErrorDetails = Partial<
+  Pick<ChunkedInputError, 'index' | 'offset' | 'line' | 'excerpt' | 'status' | 'headers' | 'body' | 'issues' | 'cause'>
+>;
+
+/** Whatever goes wrong while reading. Its message is one line, safe to print. */
+export class ChunkedInputError extends Error {
+  override readonly name: string = 'ChunkedInputError';
+  declare readonly code: ChunkedInputErrorCode;
+  /** The number of the chunk at fault, from 0. Chunks that `onInvalid` skipped count. */
+  declare readonly index: number;
+  /** Where that chunk starts, in bytes from the start of the body. */
+  declare readonly offset: number;
+  /** The line on which it starts, from 1: for lines, NDJSON and events. */
+  declare readonly line?: number;
+  /** Its first characters. */
+  declare readonly excerpt: string;
+  /** The response's status, for `HTTP_STATUS`. */
+  declare readonly status?: number;
+  /** The response's headers, for `HTTP_STATUS`. */
+  declare readonly headers?: HeaderMap;
+  /** The first 4 KiB of the response's body, for `HTTP_STATUS`. */
+  declare readonly body?: string;
+  /** What the schema found, for `INVALID`. */
+  declare readonly issues?: readonly SchemaIssue[];
+
+  constructor(code: ChunkedInputErrorCode, reason: string, { cause, ...details }: ErrorDetails = {}) {
+    const { line, offset, excerpt } = details;
+    const place = line ? ` (line ${line})` : offset ? ` (byte ${offset})` : '';
+    super(printable(`${reason}${place}${excerpt ? `: ${excerpt}` : ''}`), cause === undefined ? {} : { cause });
+    Object.assign(this, { code, index: 0, offset: 0, excerpt: '' }, details);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return (error as Error | undefined)?.message ?? String(error);
+}
+
+/** Messages quote the stream, which must not be able to move a terminal's cursor or forge a line in a log. */
+function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (character) => {
+    return character === '\n' ? '\\n' : `\\u{${character.codePointAt(0)?.toString(16)}}`;
+  });
+}

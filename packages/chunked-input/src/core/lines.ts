@@ -1,0 +1,123 @@
+import type { ByteWindow } from './byte-window.js';
+import { REPLACEMENT } from './utf8.js';
+
+// Not imported, because V8 folds only a module's own constants into code that runs for every line.
+const LF = 0x0a;
+const CR = 0x0d;
+
+/**
+ * Walks the window line by line; a line ends in LF, CRLF or CR. All the whole lines in hand are decoded at once, since
+ * a search and a slice in that text cost far less than a call into the runtime for each.
+ */
+export class Lines {
+  /** The line in hand is this text from `from` to `to`. */
+  text = '';
+  from = 0;
+  to = 0;
+  /** Its positions in the window. `next` is after its line end, and is `end` only if the stream ended without one. */
+  start = 0;
+  end = 0;
+  next = 0;
+  /** False if the text may stand for bytes that are not UTF-8. */
+  isValid = true;
+  /** The number of the line after it. It is 0 throughout for a walk that began in mid-stream, and cannot know. */
+  number: number;
+  readonly #window: ByteWindow;
+  /** Where that next line starts, in the text and in the body. */
+  #at = 0;
+  #offset: number;
+  /** The next of each in the text. Most text lacks one, and to remember that saves a search for every line. */
+  #lf = -1;
+  #cr = -1;
+  #isOneByteEach = true;
+  /** The bytes ended in a CR, so an LF that comes next belongs to it. */
+  #isAfterCr = false;
+  /** The offset up to which the bytes after the text hold no line end. */
+  #searched = 0;
+
+  constructor(window: ByteWindow) {
+    this.#window = window;
+    this.#offset = window.offset;
+    this.number = window.index === 0 || window.offset === 0 ? 1 : 0;
+  }
+
+  /** Moves to the next line, if it has all arrived. No line may end past the size limit. */
+  advance(): boolean {
+    const window = this.#window;
+    if ((this.#at >= this.text.length || this.#offset < window.offset) && !this.#decodeMore()) return false;
+    const { text } = this;
+    const from = this.#at;
+    if (this.#lf < from) this.#lf = text.charCodeAt(from) === LF ? from : find(text, '\n', from);
+    if (this.#cr < from) this.#cr = find(text, '\r', from);
+    const lf = this.#lf;
+    const to = Math.min(lf, this.#cr);
+    const ending = to === text.length ? 0 : lf === to + 1 && lf < text.length ? 2 : 1;
+    const start = this.#offset - window.offset;
+    // A line has no fewer bytes than characters, so its end is sought from there.
+    const end = this.#isOneByteEach ? start + to - from : lineEndFrom(window, start + to - from);
+    window.limit(end);
+    this.from = from;
+    this.to = to;
+    this.start = start;
+    this.end = end;
+    this.next = end + ending;
+    this.#at = to + ending;
+    this.#offset = window.offset + end + ending;
+    if (this.number > 0) this.number++;
+    return true;
+  }
+
+  /** Leaves the LF that may follow a consumed CR to the window, where any scanner's caller will drop it. */
+  settle(): void {
+    const window = this.#window;
+    if (!this.#isAfterCr || this.#at < this.text.length || this.#offset !== window.offset) return;
+    window.remainders = [[LF]];
+    this.#isAfterCr = false;
+  }
+
+  #decodeMore(): boolean {
+    const window = this.#window;
+    let start = Math.max(this.#offset - window.offset, 0);
+    if (start === window.length) return this.#wait();
+    if (this.#isAfterCr && window.at(start) === LF) {
+      if (start > 0) start++;
+      else window.skip(1);
+    }
+    this.#offset = window.offset + start;
+
+    const searched = Math.max(this.#searched - window.offset, start);
+    let end = window.length;
+    if (!window.ended) {
+      while (end > searched && !isLineEnd(window.at(end - 1))) end--;
+      this.#searched = window.offset + window.length;
+      if (end === searched) end = start;
+    }
+    this.#isAfterCr = end > start && end === window.length && window.at(end - 1) === CR;
+    this.text = end > start ? window.decode(start, end) : '';
+    this.isValid = !this.text.includes(REPLACEMENT);
+    this.#isOneByteEach = this.text.length === end - start;
+    this.#at = 0;
+    this.#lf = this.#cr = -1;
+    return end > start || this.#wait();
+  }
+
+  #wait(): false {
+    this.#window.limit(this.#window.length);
+    return false;
+  }
+}
+
+function isLineEnd(byte: number): boolean {
+  return byte <= CR && (byte === LF || byte === CR);
+}
+
+function lineEndFrom({ store, start, length }: ByteWindow, position: number): number {
+  let end = position;
+  while (end < length && !isLineEnd(store[start + end] as number)) end++;
+  return end;
+}
+
+function find(text: string, character: string, from: number): number {
+  const at = text.indexOf(character, from);
+  return at < 0 ? text.length : at;
+}

@@ -1,0 +1,135 @@
+import { ANYWHERE_IN_TEXT, adviceOnStart, adviceOnText, FIRST_CHUNK_OF_TEXT, FIRST_LINE_OF_TEXT } from './advice.js';
+import { isWhitespace } from './ascii.js';
+import { ByteWindow, EXCERPT_BYTES, type Findings } from './byte-window.js';
+import { charsetNamed, decodeLeniently, decodeStrictly } from './charsets.js';
+import type { ChunkedInputError, ChunkedInputErrorCode } from './error.js';
+import { search } from './search.js';
+import { type Remarks, Span } from './span.js';
+import { type Bytes, UTF_8 } from './utf8.js';
+
+/** The window as the full reader's scanners see it: with searches, charsets, and errors that give advice. */
+export class Pending extends ByteWindow {
+  /** Whether the body is one text. If not, each chunk may have a byte-order mark of its own. */
+  isText = false;
+  /** The charset of that text. */
+  charset: string = UTF_8;
+  /** The charset that a byte-order mark or a source of strings has settled, whatever was declared. */
+  knownCharset: string | undefined;
+  /** Set by a format that has a closing mark of its own, and need not wait for the source. */
+  isComplete = false;
+  /** The store up to the window's end, since a native search takes no end position. */
+  #filled: Uint8Array | undefined;
+
+  override refill(): boolean {
+    if (!super.refill()) return false;
+    this.#filled = undefined;
+    return true;
+  }
+
+  /** Forgets the bytes in hand, for a body that starts anew. */
+  restart(): void {
+    this.taken = this.read.length;
+    this.length = this.offset = 0;
+    this.ended = this.isComplete = false;
+    this.remainders = undefined;
+  }
+
+  /** Drops leading white space, and gives the byte after it, or -1. */
+  skipWhitespace(): number {
+    let count = 0;
+    while (isWhitespace(this.at(count))) count++;
+    if (count > 0) this.skip(count);
+    return this.at(0);
+  }
+
+  indexOf(pattern: Uint8Array | number, from: number = 0): number {
+    if (from >= this.length) return -1;
+    this.#filled ??= this.store.subarray(0, this.start + this.length);
+    const start = this.start + Math.max(from, 0);
+    const at =
+      typeof pattern === 'number' ? this.#filled.indexOf(pattern, start) : search(this.#filled, pattern, start);
+    return at < 0 ? -1 : at - this.start;
+  }
+
+  /** Whether the pattern stands at a position, or `undefined` if that depends on bytes still to come. */
+  matches(pattern: ArrayLike<number>, position: number): boolean | undefined {
+    for (let i = 0; i < pattern.length; i++) {
+      if (position + i >= this.length) return this.ended ? false : undefined;
+      if (this.store[this.start + position + i] !== pattern[i]) return false;
+    }
+    return true;
+  }
+
+  /** The first position at which the pattern may be arriving, or the window's length. */
+  partialMatch(pattern: Uint8Array): number {
+    let position = Math.max(0, this.length - pattern.length + 1);
+    while (position < this.length && this.matches(pattern, position) !== undefined) position++;
+    return position;
+  }
+
+  /** The bytes as text, or `undefined` if they are not valid in the charset. */
+  text(start: number, end: number, charset: string = UTF_8): string | undefined {
+    return charset === UTF_8 ? this.utf8(start, end) : decodeStrictly(this.subarray(start, end), charset);
+  }
+
+  /** Consumes one to `most` bytes, and gives them as a view of the read in hand, or a copy if they came before it. */
+  takeBytes(most: number): Bytes {
+    const { read } = this;
+    const inRead = this.taken - this.length;
+    const bytes =
+      inRead < 0
+        ? new Uint8Array(this.subarray(0, Math.min(most, -inRead)))
+        : new Uint8Array(read.buffer as ArrayBuffer, read.byteOffset + inRead, most);
+    this.skip(bytes.length);
+    return bytes;
+  }
+
+  /** The Encoding Standard's name for a declared charset, unless the bytes have settled on another. */
+  charsetFor(declared: string): string {
+    const charset = this.knownCharset ?? charsetNamed(declared);
+    if (charset) return charset;
+    const reason = `The charset "${declared}" is unknown to this runtime's TextDecoder; pass another as charset`;
+    throw this.error('UNSUPPORTED', reason, 0, 0);
+  }
+
+  chunk(start: number, end: number, next: number = end): Span {
+    if (start >= 0 && start <= end && end <= next && next > 0 && next <= this.length) return new Span(start, end, next);
+    throw new RangeError('a chunk must consume one or more of the pending bytes');
+  }
+
+  /** All that is left at the end of the input, as a chunk. */
+  tail(cut: Remarks['cut']): Span {
+    const span = this.chunk(0, this.length);
+    span.remarks = { cut };
+    return span;
+  }
+
+  /** Refuses a chunk of this size before it has arrived. */
+  expect(size: number): void {
+    this.limit(size, 0);
+  }
+
+  override error(
+    code: ChunkedInputErrorCode,
+    reason: string,
+    start: number = 0,
+    end: number = this.length,
+    findings?: Findings,
+  ): ChunkedInputError {
+    const bytes = this.subarray(start, Math.min(end, start + EXCERPT_BYTES));
+    const isOfBytes = code === 'MALFORMED' || code === 'TRUNCATED' || code === 'TOO_LARGE';
+    const hint = (isOfBytes && this.#adviceOn(bytes, this.offset + start)) || findings?.hint;
+    const excerpt = decodeLeniently(bytes, this.charset, true);
+    return super.error(code, reason, start, end, { excerpt, ...findings, hint });
+  }
+
+  #adviceOn(bytes: Uint8Array, offset: number): string | undefined {
+    if (this.ended && this.offset + this.length === 0) return 'the body is empty';
+    const atStart = offset === 0 ? adviceOnStart(bytes) : undefined;
+    if (atStart || !this.isText || this.charset !== UTF_8) return atStart;
+    return adviceOnText(
+      bytes,
+      this.index > 0 ? ANYWHERE_IN_TEXT : this.line ? FIRST_LINE_OF_TEXT : FIRST_CHUNK_OF_TEXT,
+    );
+  }
+}

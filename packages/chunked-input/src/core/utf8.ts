@@ -1,0 +1,70 @@
+/** Bytes on a buffer of their own kind, as `Blob` and `Response` want. So spelt, it suits TypeScript before 5.7 too. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
+export const UTF_8 = 'utf-8';
+export const UTF_8_MARK: readonly number[] = [0xef, 0xbb, 0xbf];
+/** What a decoder gives for bytes that are not valid. */
+export const REPLACEMENT = '\ufffd';
+
+const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{1,2}|[\xf0-\xf4][\x80-\xbf]{1,3}|[\x80-\xff]/g;
+
+let decoder: Pick<TextDecoder, 'decode'> | undefined;
+let encoder: TextEncoder | undefined;
+
+/** The text, with U+FFFD for what is not valid. A byte-order mark is kept. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  decoder ??= trustedDecoder() ?? { decode: decodeByHand };
+  return decoder.decode(bytes);
+}
+
+export function encodeUtf8(text: string): Bytes {
+  if (typeof TextEncoder === 'undefined') return bytesOfLatin1(unescape(encodeURIComponent(text)));
+  encoder ??= new TextEncoder();
+  return encoder.encode(text) as Bytes;
+}
+
+/** One character for each byte. */
+export function latin1Of(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+}
+
+export function bytesOfLatin1(text: string): Bytes {
+  return new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
+}
+
+/** Whether each U+FFFD in the text was sent as such. This needs no `fatal` decoder, which polyfills lack. */
+export function isFaithful(text: string, bytes: Uint8Array): boolean {
+  let sent = 0;
+  for (let i = 2; i < bytes.length; i++)
+    if (bytes[i] === 0xbd && bytes[i - 1] === 0xbf && bytes[i - 2] === 0xef) sent++;
+  return text.split(REPLACEMENT, sent + 2).length === sent + 1;
+}
+
+/** The bytes less a character that their end cuts. */
+export function wholeCharacters(bytes: Uint8Array): Uint8Array {
+  let at = bytes.length - 1;
+  while (at > bytes.length - 3 && (bytes[at] as number) >> 6 === 2) at--;
+  const lead = bytes[at] as number;
+  const isShort = lead >= 0xc2 && lead <= 0xf4 && at + (lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4) > bytes.length;
+  return isShort && decodeUtf8(bytes.subarray(at)) === REPLACEMENT ? bytes.subarray(0, at) : bytes;
+}
+
+/** jsdom and Hermes have no `TextDecoder`, and some polyfills make up characters for bad bytes. */
+function trustedDecoder(): TextDecoder | undefined {
+  try {
+    const candidate = new TextDecoder(UTF_8, { ignoreBOM: true });
+    return candidate.decode(Uint8Array.of(0xef, 0xbb, 0xbf, 0xe2, 10)) === '\ufeff\ufffd\n' ? candidate : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeByHand(bytes: Uint8Array): string {
+  return latin1Of(bytes).replace(SEQUENCE, (sequence) => {
+    try {
+      return decodeURIComponent(escape(sequence));
+    } catch {
+      return REPLACEMENT;
+    }
+  });
+}

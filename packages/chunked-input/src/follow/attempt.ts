@@ -1,0 +1,125 @@
+import { type ChunkedInputError, messageOf } from '../core/error.js';
+import type { Pending } from '../core/pending.js';
+import { encodeUtf8, latin1Of } from '../core/utf8.js';
+import { type ChunkSource, type Message, messageIn, refusalIn } from '../http/clients.js';
+import { Connection } from '../http/connection.js';
+import type { Head } from '../http/head.js';
+import type { Decoder } from '../input/decoder.js';
+import type { Framing } from '../input/format.js';
+import type { Settings } from '../input/options.js';
+import { Feed } from '../pump/feed.js';
+import { type Supply, WAIT } from '../pump/supply.js';
+
+export interface ConnectRequest {
+  /** The id of the last whole event, or `undefined` if there is none. */
+  readonly lastEventId: string | undefined;
+  /** `Accept`, and `Last-Event-ID` if there is one, ready to send. */
+  readonly headers: Record<string, string>;
+  /** Aborts when this connection is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+export type Connect = (request: ConnectRequest) => ChunkSource | PromiseLike<ChunkSource>;
+
+/** What all the connections of one input share. */
+export interface Following {
+  readonly connect: Connect;
+  readonly pending: Pending;
+  readonly decoder: Decoder;
+  readonly framing: Framing;
+  readonly settings: Settings;
+}
+
+/** One request, made at the first `fill` after a delay, and the chunks of its response. */
+export class Attempt implements Supply {
+  readonly #following: Following;
+  readonly #delayMs: number | undefined;
+  readonly #controller = new AbortController();
+  #connection: Connection | undefined;
+  #feed: Feed | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #failure: ChunkedInputError | undefined;
+
+  constructor(following: Following, delayMs?: number) {
+    this.#following = following;
+    this.#delayMs = delayMs;
+  }
+
+  /** The response's head, once there is one. */
+  get head(): Head | undefined {
+    return this.#connection?.head;
+  }
+
+  take(): unknown {
+    if (this.#failure !== undefined) throw this.#failure;
+    return this.#feed === undefined ? WAIT : this.#feed.take();
+  }
+
+  fill(wake: () => void): void {
+    if (this.#feed !== undefined) this.#feed.fill(wake);
+    else if (this.#delayMs === undefined) void this.#open(wake);
+    else this.#timer = setTimeout(() => this.#open(wake), this.#delayMs);
+  }
+
+  rouse(): void {
+    this.#feed?.rouse();
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timer);
+    this.#feed?.cancel();
+    this.#controller.abort();
+  }
+
+  async #open(wake: () => void): Promise<void> {
+    const { pending, decoder, framing, settings } = this.#following;
+    const { idleTimeoutMs } = settings;
+    const { signal } = this.#controller;
+    const fail = (code: 'IDLE_TIMEOUT' | 'SOURCE', reason: string, cause?: unknown): void => {
+      if (signal.aborted) return;
+      this.#failure = pending.error(code, reason, 0, 0, { cause });
+      wake();
+    };
+    pending.restart();
+    if (idleTimeoutMs !== undefined) {
+      this.#timer = setTimeout(() => fail('IDLE_TIMEOUT', `No response came for ${idleTimeoutMs} ms`), idleTimeoutMs);
+    }
+    try {
+      const connection = await this.#connect(signal);
+      if (signal.aborted) return connection.cancel();
+      clearTimeout(this.#timer);
+      connection.onHead = (head) => decoder.reframe(framing, head);
+      connection.onHead(connection.head);
+      this.#connection = connection;
+      this.#feed = new Feed(connection, pending, decoder, idleTimeoutMs);
+    } catch (cause) {
+      return fail('SOURCE', `The request failed: ${messageOf(cause)}`, cause);
+    }
+    wake();
+  }
+
+  /** Async, so that even a `connect` that throws at once wakes the reader later. */
+  async #connect(signal: AbortSignal): Promise<Connection> {
+    const { connect, decoder, settings } = this.#following;
+    const { lastEventId } = decoder.facts;
+    const headers: Record<string, string> = { Accept: 'text/event-stream' };
+    // The id travels as UTF-8, and HTTP clients take a header as one character for each byte.
+    if (lastEventId) headers['Last-Event-ID'] = latin1Of(encodeUtf8(lastEventId));
+    let refusal: Message | undefined;
+    try {
+      return new Connection(
+        messageIn(await connect({ lastEventId: lastEventId || undefined, headers, signal })),
+        settings,
+      );
+    } catch (error) {
+      refusal = refusalIn(error);
+      if (!refusal) throw error;
+    }
+    try {
+      return new Connection(refusal, settings);
+    } catch {
+      // The client has read the body, or parsed it.
+      return new Connection({ ...refusal, body: '' }, settings);
+    }
+  }
+}

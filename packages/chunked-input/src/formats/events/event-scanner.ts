@@ -1,0 +1,174 @@
+import type { ByteWindow } from '../../core/byte-window.js';
+import type { ChunkedInputError } from '../../core/error.js';
+import { Lines } from '../../core/lines.js';
+import { type Remarks, type Scanner, Span } from '../../core/span.js';
+import type { EventRules } from './event-options.js';
+import { StrayLines } from './stray-lines.js';
+
+export interface ServerEvent<Data = string> {
+  /** The event's name, which is `message` if it gave none. */
+  readonly event: string;
+  readonly data: Data;
+  /** The last id that the stream has given, in this event or an earlier one; empty if none. */
+  readonly id: string;
+}
+
+/** What an event stream tells beside its events. */
+export interface EventFacts {
+  lastEventId?: string;
+  /** What that was before the event in the making. */
+  priorEventId?: string;
+  retry?: number;
+  /** The error for lines that were no events, if the last body ended in such. */
+  strayEnding?: ChunkedInputError | undefined;
+  /** That body had shown a field or a comment. */
+  wasEventStream?: boolean;
+}
+
+const SPACE = 0x20;
+const COLON = 0x3a;
+const FIELDS = ['data', 'event', 'id', 'retry'];
+const SEVERAL_LINES: Remarks = { hint: 'it has several data lines, so a blank line may be missing between two events' };
+const NO_BLANK_LINE = 'an event lacks its blank line; if the server leaves the last one out, pass flushLastEvent';
+
+/**
+ * The HTML Standard's event stream, section 9.2.6. An event's bytes stay in the window until its blank line, so that
+ * the size limit and any error see all of it. Lines before its first field are dropped as they come.
+ */
+export class EventScanner implements Scanner {
+  readonly #window: ByteWindow;
+  readonly #facts: EventFacts;
+  readonly #rules: EventRules;
+  readonly #lines: Lines;
+  #strays: StrayLines | undefined;
+  /** The body has shown a field or a comment. */
+  #isEventStream = false;
+  #isInEvent = false;
+  #name = '';
+  #data: string | undefined;
+  #id: string | undefined;
+  #remarks: Remarks | undefined;
+
+  constructor(window: ByteWindow, rules: EventRules) {
+    this.#window = window;
+    this.#facts = window.facts;
+    this.#rules = rules;
+    this.#lines = new Lines(window);
+    this.#facts.lastEventId ??= '';
+    this.#facts.strayEnding = undefined;
+  }
+
+  next(): Span | undefined {
+    const window = this.#window;
+    const lines = this.#lines;
+    for (;;) {
+      if (!this.#isInEvent) window.line = lines.number;
+      if (!lines.advance()) return window.ended ? this.#lastEvent() : undefined;
+      const { text, from, to } = lines;
+      if (from === to) {
+        const span = this.#dispatch(lines.end, lines.next, true);
+        if (span !== undefined) return span;
+      } else if (this.#data === undefined && isDataLine(window, lines.start, lines.end)) {
+        // Nearly every event starts so, and this finds its value without cutting the line in two.
+        this.#data = text.slice(from + (window.at(lines.start + 5) === SPACE ? 6 : 5), to);
+        this.#isInEvent = this.#isEventStream = true;
+      } else if (!this.#takeLine(text.slice(from, to))) continue;
+      if (!this.#isInEvent) window.skip(lines.next);
+    }
+  }
+
+  settle(): void {
+    this.#lines.settle();
+  }
+
+  end(): void {
+    const facts = this.#facts;
+    facts.strayEnding ??= this.#strays?.failure(this.#isEventStream);
+    facts.wasEventStream = this.#isEventStream;
+    if (facts.strayEnding) throw facts.strayEnding;
+  }
+
+  /** Returns false for a line that the stream's end has cut, and that is no comment. */
+  #takeLine(wholeLine: string): boolean {
+    const { start, end, next } = this.#lines;
+    const isCut = next === end;
+    // A byte-order mark may open the stream. Elasticsearch also writes one before each event's name.
+    const hasMark =
+      wholeLine[0] === '\ufeff' && (this.#window.offset + start === 0 || wholeLine.startsWith('event:', 1));
+    const line = hasMark ? wholeLine.slice(1) : wholeLine;
+    const colon = line.indexOf(':');
+    const field = colon < 0 ? line : line.slice(0, colon);
+    if (colon === 0) this.#isEventStream = true;
+    else if (FIELDS.includes(field)) {
+      this.#takeField(field, colon < 0 ? '' : line.slice(colon + (line[colon + 1] === ' ' ? 2 : 1)), isCut);
+    } else if (line !== '' && !(isCut && FIELDS.some((name) => name.startsWith(line)))) {
+      this.#strays ??= new StrayLines(this.#window);
+      this.#strays.add(line, hasMark ? start + 3 : start, end, this.#isEventStream);
+    }
+    return !isCut || field === '';
+  }
+
+  #takeField(field: string, value: string, isCut: boolean): void {
+    this.#isEventStream = true;
+    this.#isInEvent ||= field !== 'retry';
+    if (field === 'event') this.#name = value;
+    else if (field === 'id') this.#id = value.includes('\0') ? this.#id : value;
+    else if (field === 'retry') {
+      // A number with no line end after it may have lost digits.
+      if (!isCut && /^\d+$/.test(value)) this.#facts.retry = Number(value);
+    } else if (this.#data === undefined) this.#data = value;
+    else {
+      this.#data += `\n${value}`;
+      this.#remarks = SEVERAL_LINES;
+    }
+  }
+
+  /** Ends the event in the making. It has no span if it has no data, or is skipped. */
+  #dispatch(end: number, next: number, isWhole: boolean): Span | undefined {
+    const facts = this.#facts;
+    const data = this.#data;
+    const id = this.#id ?? (facts.lastEventId as string);
+    const event = this.#name || 'message';
+    const remarks = this.#remarks;
+    facts.priorEventId = facts.lastEventId;
+    if (isWhole) facts.lastEventId = id;
+    this.#isInEvent = false;
+    this.#name = '';
+    this.#data = this.#id = this.#remarks = undefined;
+    if (data === undefined || this.#rules.skipEvents?.includes(event)) return undefined;
+    const span = new Span(0, end, next);
+    const envelope: ServerEvent<unknown> = { event, data, id };
+    span.content = data;
+    span.envelope = envelope;
+    span.remarks = remarks;
+    return span;
+  }
+
+  /** At the end of the body: an event without its blank line, or an error, or nothing. */
+  #lastEvent(): Span | undefined {
+    const window = this.#window;
+    const { length } = window;
+    const flushes = this.#rules.flushLastEvent;
+    const strays = this.#strays;
+    if (this.#data === undefined || !flushes) this.end();
+    if (this.#data === undefined) return undefined;
+    // Lines inside the last event are not mended by it.
+    if (strays && strays.failedAt >= window.offset) this.#facts.strayEnding = strays.failure(true);
+    const span = this.#dispatch(length, length, false);
+    if (span) span.remarks = flushes ? { ...span.remarks, cut: 'maybe' } : { cut: 'surely', hint: NO_BLANK_LINE };
+    else if (flushes) window.skip(length);
+    return span ?? this.#lastEvent();
+  }
+}
+
+function isDataLine({ store, start }: ByteWindow, position: number, end: number): boolean {
+  const at = start + position;
+  return (
+    end - position >= 5 &&
+    store[at] === 0x64 &&
+    store[at + 1] === 0x61 &&
+    store[at + 2] === 0x74 &&
+    store[at + 3] === 0x61 &&
+    store[at + 4] === COLON
+  );
+}

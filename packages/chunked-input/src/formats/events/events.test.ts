@@ -1,0 +1,90 @@
+import { describe, expect, it } from 'vitest';
+import { atEverySplit, briefly } from '../../../test/outcome.js';
+import { drain, latin1 } from '../../../test/sources.js';
+import { readEvents } from '../../index.js';
+
+const JSON_DATA = { chunkType: 'application/json' };
+
+describe('readEvents', () => {
+  it('follows the standard on spaces, bare names and unknown fields', async () => {
+    const body = 'data:  a\ndata\ndatax: no\nData: no\ndata:b:c\n\ndata\n\n';
+    expect(await briefly(readEvents, body)).toEqual([' a\n\nb:c', '']);
+  });
+
+  it('takes mixed line ends inside one event', async () => {
+    expect(await briefly(readEvents, 'data: a\r\ndata: b\rdata: c\n\r\ndata: d\r\r\n')).toEqual(['a\nb\nc', 'd']);
+  });
+
+  it('forgets the name of an event with no data, and keeps its id', async () => {
+    const { chunks } = await atEverySplit(
+      readEvents,
+      'event: a\nid: 1\n\ndata: x\n\nid: a\0\ndata: y\n\nid\ndata: z\n\n',
+    );
+    expect(chunks).toEqual([
+      { event: 'message', data: 'x', id: '1' },
+      { event: 'message', data: 'y', id: '1' },
+      { event: 'message', data: 'z', id: '' },
+    ]);
+  });
+
+  it('is always UTF-8, with U+FFFD for what is not', async () => {
+    const options = { contentType: 'text/event-stream; charset=windows-1252' };
+    expect(await briefly(readEvents, latin1('data: \xe9\xc3\xa9\n\n'), options)).toEqual(['\ufffdé']);
+  });
+
+  it('drops one mark at the start, and no other before data', async () => {
+    expect(await briefly(readEvents, '\ufeffdata: 1\n\n\ufeffdata: 2\n\ndata: 3\n\n')).toEqual(['1', '3']);
+  });
+
+  it('shows lastEventId and retry as of the event in hand', async () => {
+    const input = readEvents('retry: 5\nid: 1\ndata: a\n\nretry: 9\nretry: 1x\nid: 2\ndata: b\n\nid: 3\ndata: cut');
+    expect([input.lastEventId, input.retry]).toEqual(['', undefined]);
+    await input.read();
+    expect([input.lastEventId, input.retry]).toEqual(['1', 5]);
+    expect((await drain(input)).error.code).toBe('TRUNCATED');
+    expect([input.lastEventId, input.retry]).toEqual(['2', 9]);
+  });
+
+  it.each(['data: b', 'data: b\n', 'event: e\n', 'id: 1\n', 'da', 'retry: 1'])(
+    'takes %j at the end for a cut',
+    async (tail) => {
+      expect(await briefly(readEvents, `data: a\n\n${tail}`)).toEqual(['a', 'TRUNCATED']);
+    },
+  );
+
+  it.each(['', '\n', ': ping', ': ping\n', 'retry: 1\n'])('ends cleanly after %j', async (tail) => {
+    expect(await briefly(readEvents, `data: a\n\n${tail}`)).toEqual(['a']);
+    expect(await briefly(readEvents, tail)).toEqual([]);
+  });
+
+  it('delivers an unfinished last event for flushLastEvent, unless its JSON is cut', async () => {
+    expect(await briefly(readEvents, 'data: a\ndata: b', { flushLastEvent: true })).toEqual(['a\nb']);
+    expect(await briefly(readEvents, 'data: {"a', { flushLastEvent: true, ...JSON_DATA })).toEqual(['TRUNCATED']);
+  });
+
+  it('quotes a body that is no event stream', async () => {
+    const { error } = await atEverySplit(readEvents, '\n<html>\n<p>Sign in</p>\n');
+    expect(error).toMatchObject({ code: 'MALFORMED', line: 2, excerpt: '<html>' });
+  });
+
+  it('limits one event, not the comments between events', async () => {
+    const body = `${': ping\n'.repeat(5)}data: 1\n\ndata: 1\ndata: 2\n\n`;
+    expect(await briefly(readEvents, body, { maxChunkBytes: 12 })).toEqual(['1', 'TOO_LARGE']);
+  });
+
+  it('points at the first line of an event whose JSON is bad', async () => {
+    const { error } = await atEverySplit(readEvents, 'data: 1\n\n: c\nevent: e\ndata: {\n\n', JSON_DATA);
+    expect(error).toMatchObject({ code: 'MALFORMED', index: 1, line: 4, offset: 13 });
+  });
+
+  it('refuses an async isLast, which would end the stream at its first event', async () => {
+    const events = readEvents('data: a\n\ndata: b\n\n', { isLast: async () => false });
+    await expect(events.toArray()).rejects.toThrow('isLast must not be async');
+  });
+
+  it('ends at the event that isLast picks', async () => {
+    const options = { isLast: ({ event }) => event === 'stop' };
+    expect(await briefly(readEvents, 'data: 1\n\nevent: stop\ndata: 2\n\ndata: 3\n\n', options)).toEqual(['1', '2']);
+    expect(await briefly(readEvents, 'data: 1\n\n', options)).toEqual(['1', 'TRUNCATED']);
+  });
+});

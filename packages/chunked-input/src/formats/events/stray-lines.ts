@@ -1,0 +1,77 @@
+import type { ByteWindow } from '../../core/byte-window.js';
+import type { ChunkedInputError } from '../../core/error.js';
+
+const QUOTE_LENGTH = 500;
+const ERROR_FIELD = /^error(: ?|$)/;
+/** JSON from a gateway, or a page from a proxy. */
+const DOCUMENT = /^[{[<]/;
+/** The magic numbers of gzip and zstd, as UTF-8 shows them. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: gzip starts with one.
+const COMPRESSED = /^(\x1f\ufffd|\(\ufffd\/\ufffd)/;
+
+/**
+ * The lines that are neither a field nor a comment. The standard ignores them, but where no event follows, they are
+ * how a failure shows.
+ */
+export class StrayLines {
+  /** The offset of the last line that told of a failure. */
+  failedAt = -1;
+  readonly #window: ByteWindow;
+  /** The first line that counts, the text from there on, and how many events had been delivered by then. */
+  #first: ChunkedInputError | undefined;
+  #quote = '';
+  #delivered = 0;
+  #isFailure = false;
+  #remote: string | undefined;
+
+  constructor(window: ByteWindow) {
+    this.#window = window;
+  }
+
+  /** Until a stream has shown a field or a comment, any line counts. */
+  add(line: string, start: number, end: number, isEventStream: boolean): void {
+    const window = this.#window;
+    if (window.offset + start === 0 && COMPRESSED.test(line)) {
+      throw window.error('MALFORMED', 'The body is not an event stream', start, end, { hint: 'it is compressed' });
+    }
+    const isRemote = ERROR_FIELD.test(line);
+    const isFailure = isRemote || DOCUMENT.test(line);
+    if (!this.#counts(isEventStream)) {
+      if (isEventStream && !isFailure) return;
+      this.#first = window.error('MALFORMED', '', start, end);
+      this.#quote = '';
+      this.#delivered = window.delivered;
+      this.#isFailure = false;
+      this.#remote = undefined;
+    }
+    if (isFailure) this.failedAt = window.offset + start;
+    if (isRemote) this.#remote ??= line.replace(ERROR_FIELD, '');
+    this.#isFailure ||= isFailure;
+    if (this.#quote.length < QUOTE_LENGTH) this.#quote += `${line.trim().slice(0, QUOTE_LENGTH)} `;
+  }
+
+  /** What to report if the stream ends here. */
+  failure(isEventStream: boolean): ChunkedInputError | undefined {
+    if (!this.#counts(isEventStream)) return undefined;
+    const { offset, line, excerpt } = this.#first as ChunkedInputError;
+    const findings = { offset, ...(line && { line }), excerpt: this.#quote.slice(0, QUOTE_LENGTH).trim() };
+    const message = this.#remote;
+    const window = this.#window;
+    const hint = !isEventStream && /^[{[]/.test(excerpt) ? 'ask the server to stream, or use readNdjson' : undefined;
+    const reason = isEventStream ? 'The stream ended with text that is no event' : 'The body is not an event stream';
+    const error =
+      message === undefined
+        ? window.error('MALFORMED', reason, 0, 0, { ...findings, hint })
+        : window.error('REMOTE', 'The server ended the stream with an error', 0, 0, {
+            ...findings,
+            cause: { message },
+          });
+    return Object.assign(error, { excerpt });
+  }
+
+  #counts(isEventStream: boolean): boolean {
+    return (
+      this.#first !== undefined && this.#delivered === this.#window.delivered && (this.#isFailure || !isEventStream)
+    );
+  }
+}

@@ -1,0 +1,15 @@
+import type { ChunkSource } from '../../http/clients.js';
+import type { Head } from '../../http/head.js';
+import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
+import { type Framing, jsonFraming } from '../../input/format.js';
+import type { ReadOptions } from '../../input/options.js';
+import { scanValues } from './value-scanner.js';
+
+/** Reads top-level JSON values that follow one another, however they are spaced. An array is one chunk. */
+export function readJsonValues<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T> {
+  return readAs(source, options, jsonValuesFraming);
+}
+
+export function jsonValuesFraming(head: Head): Framing {
+  return jsonFraming(head, scanValues);
+}

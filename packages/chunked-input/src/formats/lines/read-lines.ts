@@ -1,0 +1,33 @@
+import { MediaType } from '@x/media-type';
+import { parserOf } from '../../framing/chunk-parser.js';
+import type { ChunkSource } from '../../http/clients.js';
+import type { Head } from '../../http/head.js';
+import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
+import { type Framing, jsonFraming } from '../../input/format.js';
+import type { DefaultReading, ReadOptions } from '../../input/options.js';
+import { isJson } from '../../values/chunk-reader.js';
+import { LineScanner } from './line-scanner.js';
+
+/** Reads lines that end in LF, CRLF or CR, as strings. Blank lines are kept. */
+export function readLines(source: ChunkSource, options?: ReadOptions<string> & DefaultReading): ChunkedInput<string>;
+export function readLines<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T>;
+export function readLines(source: ChunkSource, options?: ReadOptions<unknown, never>): ChunkedInput {
+  return readAs(source, options, linesFraming);
+}
+
+/** Reads one JSON value from each line. Blank lines are skipped. */
+export function readNdjson<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T> {
+  return readAs(source, options, ndjsonFraming);
+}
+
+export function linesFraming({ contentType }: Head): Framing {
+  return {
+    parser: parserOf((pending) => new LineScanner(pending, false), true),
+    chunkType: contentType?.type === 'text' && !isJson(contentType) ? contentType : MediaType.TEXT_PLAIN,
+    charset: contentType?.charset,
+  };
+}
+
+export function ndjsonFraming(head: Head): Framing {
+  return jsonFraming(head, (pending) => new LineScanner(pending, true));
+}

@@ -1,0 +1,103 @@
+import { ChunkedInputError, type ChunkedInputErrorCode } from '../../core/error.js';
+import type { Pending } from '../../core/pending.js';
+import { type Scanner, Span } from '../../core/span.js';
+import type { Bytes } from '../../core/utf8.js';
+import type { PartHead } from './part-head.js';
+import { type Multipart, PartScanner } from './part-scanner.js';
+
+export interface PartLimits {
+  readonly maxParts: number;
+  readonly maxPartBytes: number;
+}
+
+export type PartError = (code: ChunkedInputErrorCode, reason: string, cause?: unknown) => ChunkedInputError;
+
+/** What hands parts to the caller. */
+export interface PartOutlet {
+  /** The value for a part whose headers have come. */
+  open(head: PartHead, pieces: PartPieces): unknown;
+  /** That part can be read no further, for this reason if the input failed. */
+  shut(reason?: unknown): void;
+}
+
+/** Each part's headers are a chunk. Its body is consumed as it arrives: piece by piece if asked for, else unread. */
+export class PartPieces implements Scanner {
+  readonly #pending: Pending;
+  readonly #scanner: PartScanner;
+  readonly #limits: PartLimits;
+  readonly #outlet: PartOutlet;
+  #count = 0;
+  #isInBody = false;
+  #isEndFound = false;
+
+  constructor(pending: Pending, multipart: Multipart, limits: PartLimits, outlet: PartOutlet) {
+    this.#pending = pending;
+    this.#scanner = new PartScanner(pending, multipart);
+    this.#limits = limits;
+    this.#outlet = outlet;
+  }
+
+  /** Whether the part in hand has bytes still to give. */
+  get isInBody(): boolean {
+    return this.#isInBody;
+  }
+
+  next(): Span | undefined {
+    const pending = this.#pending;
+    const scanner = this.#scanner;
+    this.#outlet.shut();
+    for (let size = this.#sizeInHand(); size > 0; size = this.#sizeInHand()) pending.skip(size);
+    if (this.#isInBody || !scanner.findBody()) return undefined;
+
+    const { maxParts } = this.#limits;
+    if (++this.#count > maxParts)
+      throw pending.error('TOO_LARGE', `There are more parts than maxParts, which is ${maxParts}`, 0, 0);
+    this.#isInBody = true;
+    this.#isEndFound = false;
+    // The headers stay in the window, as the search for the end starts at their last line end.
+    const span = new Span(0, 0, 0);
+    if (scanner.head) span.value = this.#outlet.open(scanner.head, this);
+    else span.remarks = { flaw: scanner.flaw };
+    return span;
+  }
+
+  close(reason: unknown): void {
+    this.#outlet.shut(reason);
+  }
+
+  /** The next bytes of the part in hand, or `undefined` if it has ended or none have come. */
+  nextPiece(): Bytes | undefined {
+    do {
+      const size = this.#sizeInHand();
+      if (size > 0) return this.#pending.takeBytes(size);
+    } while (this.#isInBody && this.#pending.refill());
+    return undefined;
+  }
+
+  /** Makes errors that are placed at the start of the part now in hand. */
+  errorsOfPart(): PartError {
+    const place = { index: this.#count - 1, offset: this.#scanner.bodyStart };
+    return (code, reason, cause) => new ChunkedInputError(code, reason, { ...place, cause });
+  }
+
+  /** How many bytes at the window's start are the body's. At its end, what follows it is consumed. */
+  #sizeInHand(): number {
+    if (!this.#isInBody) return 0;
+    const pending = this.#pending;
+    const scanner = this.#scanner;
+    const { maxPartBytes } = this.#limits;
+    this.#isEndFound ||= scanner.findEnd();
+    const { bodyStart, bodyEnd } = scanner;
+    if (bodyEnd > bodyStart && pending.offset < bodyStart) pending.skip(bodyStart - pending.offset);
+    const size = bodyEnd > bodyStart ? Math.min(bodyEnd, bodyStart + maxPartBytes) - pending.offset : 0;
+    if (size > 0) return size;
+    if (bodyEnd - bodyStart > maxPartBytes) {
+      throw this.errorsOfPart()('TOO_LARGE', `A part is longer than maxPartBytes, which is ${maxPartBytes}`);
+    }
+    if (this.#isEndFound) {
+      pending.skip(scanner.next - pending.offset);
+      this.#isInBody = false;
+    } else scanner.checkNotCut();
+    return 0;
+  }
+}

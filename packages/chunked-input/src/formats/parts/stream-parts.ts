@@ -1,0 +1,88 @@
+import { checkAtLeast, checkIsObject } from '../../core/arguments.js';
+import { DEFAULT_MAX_CHUNK_BYTES } from '../../core/byte-window.js';
+import { ChunkedInputError } from '../../core/error.js';
+import type { ChunkSource } from '../../http/clients.js';
+import { assemble } from '../../input/assembly.js';
+import { type ChunkedInput, inputOf } from '../../input/chunked-input.js';
+import type { ReadOptions } from '../../input/options.js';
+import { ignore } from '../../pump/byte-source.js';
+import { ReadQueue } from '../../pump/read-queue.js';
+import { END, type Supply, WAIT } from '../../pump/supply.js';
+import { multipartFormat } from './multipart-format.js';
+import { type PartOutlet, PartPieces } from './part-pieces.js';
+import type { PartOptions } from './read-parts.js';
+import { ArrivingPart, type StreamedPart } from './streamed-part.js';
+
+export interface StreamPartsOptions
+  extends Pick<
+    PartOptions,
+    | 'contentType'
+    | 'headers'
+    | 'charset'
+    | 'onInvalid'
+    | 'maxChunkBytes'
+    | 'signal'
+    | 'idleTimeoutMs'
+    | 'trustContentLength'
+  > {
+  /** The most parts that the body may have: 10,000 unless given. */
+  maxParts?: number | undefined;
+  /** The most bytes that one part may have, whether it is read or skipped: no limit unless given. */
+  maxPartBytes?: number | undefined;
+}
+
+/** These need a part's value, or would end the input before its bytes were read. */
+const REFUSED_OPTIONS = ['chunkType', 'parser', 'readers', 'schema', 'endMarker', 'isLast'] as const;
+
+/**
+ * Reads a multipart body, such as an upload, without holding its parts. Each comes when its headers have, and its
+ * bytes as they arrive. To ask for the next part skips what is left of this one.
+ */
+export function streamParts(source: ChunkSource, options: StreamPartsOptions = {}): ChunkedInput<StreamedPart> {
+  checkIsObject(options);
+  const refused = REFUSED_OPTIONS.find((name) => (options as ReadOptions)[name] !== undefined);
+  if (refused) throw new TypeError(`streamParts takes no ${refused}; read each part yourself, or use readParts`);
+  const { maxParts = 10_000, maxPartBytes = Number.POSITIVE_INFINITY } = options;
+  const { charset, maxChunkBytes = DEFAULT_MAX_CHUNK_BYTES } = options;
+  const limits = {
+    maxParts: checkAtLeast('maxParts', maxParts, 0),
+    maxPartBytes: Math.floor(checkAtLeast('maxPartBytes', maxPartBytes, 0)),
+  };
+
+  // The part in hand has a queue of its own, on the input's feed.
+  let body: ReadQueue | undefined;
+  const fail = (error: unknown): void => assembly.queue.fail(error);
+  const supplyOf = (pieces: PartPieces): Supply => ({
+    take() {
+      try {
+        const piece = pieces.nextPiece();
+        if (piece !== undefined || !pieces.isInBody) return piece ?? END;
+        assembly.supply.checkSource();
+      } catch (error) {
+        fail(error);
+      }
+      return WAIT;
+    },
+    fill: (wake) => assembly.supply.fill(wake),
+    cancel: ignore,
+  });
+  const outlet: PartOutlet = {
+    open(head, pieces) {
+      body = new ReadQueue(supplyOf(pieces));
+      return new ArrivingPart(head, { queue: body, maxChunkBytes, charset, error: pieces.errorsOfPart(), fail });
+    },
+    shut(reason) {
+      if (body?.isClosed === false) body.fail(reason ?? skipped());
+    },
+  };
+  const format = multipartFormat(
+    options.trustContentLength,
+    (pending, multipart) => new PartPieces(pending, multipart, limits, outlet),
+  );
+  const assembly = assemble(source, options, format);
+  return inputOf(assembly);
+}
+
+function skipped(): ChunkedInputError {
+  return new ChunkedInputError('CLOSED', 'The part is closed; read it before you ask for the next, or close the input');
+}

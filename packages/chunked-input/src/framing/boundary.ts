@@ -1,0 +1,65 @@
+import type { Pending } from '../core/pending.js';
+import type { Scanner, Span } from '../core/span.js';
+import { encodeUtf8, UTF_8 } from '../core/utf8.js';
+import { type ChunkParser, parserOf } from './chunk-parser.js';
+
+/** Chunks end at the earliest of the boundaries, and of several that start there, the longest is consumed. */
+export function boundaryParser(boundaries: readonly (string | Uint8Array)[]): ChunkParser {
+  const patterns = boundaries.map(toPattern).sort((a, b) => b.length - a.length);
+  if (patterns.length === 0) throw new RangeError('At least one boundary is needed');
+  const textual = boundaries.every((boundary) => typeof boundary === 'string');
+  const needsUtf8 = textual && patterns.some((pattern) => pattern.some((byte) => byte > 0x7f));
+  return parserOf((pending) => {
+    if (!needsUtf8 || pending.charset === UTF_8) return scanBoundaries(pending, patterns);
+    throw pending.error('UNSUPPORTED', `In ${pending.charset}, pass a boundary beyond ASCII as bytes`, 0, 0);
+  }, textual);
+}
+
+function toPattern(boundary: string | Uint8Array): Uint8Array {
+  const isText = typeof boundary === 'string';
+  if (!isText && !ArrayBuffer.isView(boundary)) throw new TypeError('A boundary must be a string or a Uint8Array');
+  if (boundary.length === 0) throw new RangeError('A boundary must not be empty');
+  return isText ? encodeUtf8(boundary) : new Uint8Array(boundary);
+}
+
+function scanBoundaries(pending: Pending, longestFirst: readonly Uint8Array[]): Scanner {
+  // Each search keeps its place as an offset in the stream, so a rare boundary is not sought again for every chunk.
+  const searches = longestFirst.map((pattern) => ({ pattern, found: -1, resumeAt: 0 }));
+  const next = (): Span | undefined => {
+    for (;;) {
+      const { offset, length } = pending;
+      let end = length;
+      let size = 0;
+      let undecided = length;
+      for (const search of searches) {
+        const { pattern } = search;
+        if (search.found < offset) {
+          const at = pending.indexOf(pattern, Math.max(search.resumeAt - offset, 0));
+          if (at >= 0) search.found = offset + at;
+          else {
+            search.resumeAt = offset + length - pattern.length + 1;
+            undecided = Math.min(undecided, pending.partialMatch(pattern));
+            continue;
+          }
+        }
+        if (search.found - offset < end) {
+          end = search.found - offset;
+          size = pattern.length;
+        }
+      }
+      if (size === 0 && pending.ended) return length > 0 ? pending.tail('maybe') : undefined;
+      if (size === 0 || undecided < end || undecided === 0) {
+        pending.limit(undecided);
+        return undefined;
+      }
+      if (undecided === end) {
+        pending.remainders = longestFirst
+          .filter((pattern) => pending.matches(pattern, end) === undefined)
+          .map((pattern) => pattern.subarray(size));
+      }
+      if (end > 0) return pending.chunk(0, end, end + size);
+      pending.skip(size);
+    }
+  };
+  return { next };
+}

@@ -1,0 +1,84 @@
+import type { Pending } from '../core/pending.js';
+import { type Scanner, Span } from '../core/span.js';
+
+/** Finds where chunks end. It is synchronous, does no I/O, and can serve any number of inputs. */
+export interface ChunkParser {
+  /**
+   * Starts on one input. The function that it returns is called whenever a chunk is wanted, and again as more bytes
+   * arrive. It returns `pending.chunk(…)`, or `undefined` to wait. What it throws ends the input as `MALFORMED`; bytes
+   * that it leaves at the end make the input `TRUNCATED`. Keep the state of one input in its closure.
+   */
+  open(pending: PendingBytes): () => ChunkSpan | undefined;
+  /**
+   * Set this if the parser looks only for ASCII characters in text. It then starts after the byte-order mark, and
+   * works unchanged on UTF-16 and on double-byte charsets.
+   */
+  readonly textual?: boolean;
+}
+
+/** The bytes that have arrived and belong to no chunk yet. Positions count from the first of them. */
+export interface PendingBytes {
+  readonly length: number;
+  /** True once no more bytes will come. */
+  readonly ended: boolean;
+  /** The byte at a position, or -1 past the end. */
+  at(position: number): number;
+  /** The position of a byte or of several, or -1. Pass `from` to leave out what an earlier call has searched. */
+  indexOf(pattern: Uint8Array | number, from?: number): number;
+  /** A view to read, not to write, that holds only until the parser returns. */
+  subarray(start: number, end: number): Uint8Array;
+  /** Drops bytes that belong to no chunk. */
+  skip(count: number): void;
+  /** Refuses a chunk as `TOO_LARGE` before it has arrived, if this size is over `maxChunkBytes`. */
+  expect(size: number): void;
+  /** The chunk from `start` to `end`. The next one is sought from `next`, which is `end` unless given. */
+  chunk(start: number, end: number, next?: number): ChunkSpan;
+}
+
+export interface ChunkSpan {
+  readonly start: number;
+  readonly end: number;
+  readonly next: number;
+}
+
+export function checkParser(parser: ChunkParser): ChunkParser {
+  if (typeof parser?.open !== 'function') throw new TypeError('A parser must have an open() method');
+  return parser;
+}
+
+/** How the chunks will be read, as far as framing needs to know. */
+export interface Consumer {
+  /** The body's declared charset, if its chunks are read as text. */
+  textCharset(): string | undefined;
+  /** Whether each chunk goes straight from UTF-8 to `JSON.parse`, so that a scanner may do that for many at once. */
+  takesParsedJson(): boolean;
+}
+
+/** Without a consumer, a scanner does no work ahead. */
+type CreateScanner = (pending: Pending, consumer?: Consumer) => Scanner;
+
+/** One of our scanners in the public form. `textual` is as in `ChunkParser`. */
+export function parserOf(createScanner: CreateScanner, textual: boolean = false): ChunkParser {
+  const open = (pending: PendingBytes): (() => Span | undefined) => {
+    const scanner = createScanner(pending as Pending);
+    return () => scanner.next();
+  };
+  // On the function, so that a copy of the parser with another `open` does not carry it along.
+  open.createScanner = createScanner;
+  return { textual, open };
+}
+
+/** The other way round: our scanner, or a caller's parser with its answers checked. */
+export function openScanner(parser: ChunkParser, pending: Pending, consumer?: Consumer): Scanner {
+  const { createScanner } = parser.open as { createScanner?: CreateScanner };
+  if (createScanner) return createScanner(pending, consumer);
+  const scan = parser.open(pending);
+  return {
+    next() {
+      const span = scan();
+      if (span !== undefined && !(span instanceof Span)) throw new TypeError('it must return pending.chunk(…)');
+      if (pending.length < 0) throw new RangeError('it skipped more bytes than were pending');
+      return span;
+    },
+  };
+}

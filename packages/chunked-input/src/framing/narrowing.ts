@@ -1,0 +1,130 @@
+import { FIRST_NON_ASCII, SPACE } from '../core/ascii.js';
+import type { Findings } from '../core/byte-window.js';
+import type { ChunkedInputError, ChunkedInputErrorCode } from '../core/error.js';
+import { Pending } from '../core/pending.js';
+import type { Scanner } from '../core/span.js';
+import { type ChunkParser, type Consumer, openScanner } from './chunk-parser.js';
+
+/** The byte that stands for the code unit at a position: itself if it is an ASCII character, else one that is none. */
+type Narrow = (wide: Pending, position: number) => number;
+
+const ESCAPE = 0x1b;
+const DOLLAR = 0x24;
+
+/**
+ * Opens a textual parser. In some charsets a byte that looks like ASCII can be half of another character, so there
+ * the parser gets a copy with one honest byte for each code unit. Chunks are still cut from the original bytes.
+ */
+export function openTextual(parser: ChunkParser, wide: Pending, consumer: Consumer): Scanner {
+  const { charset } = wide;
+  const narrow = narrowerFor(charset);
+  if (!narrow) return openScanner(parser, wide, consumer);
+
+  const width = charset.startsWith('utf-16') ? 2 : 1;
+  const widen = (unit: number): number[] => (width === 1 ? [unit] : charset === 'utf-16le' ? [unit, 0] : [0, unit]);
+  const copy = new NarrowedPending(wide, width);
+  const scanner = openScanner(parser, copy);
+  const handBack = (): void => {
+    wide.line = copy.line;
+    wide.remainders = copy.remainders?.map((units) => Array.from(units).flatMap(widen)) ?? wide.remainders;
+    copy.remainders = undefined;
+  };
+  return {
+    next() {
+      copy.catchUp(narrow);
+      const span = scanner.next();
+      handBack();
+      if (span) {
+        for (const edge of ['start', 'end', 'next'] as const) span[edge] = Math.min(span[edge] * width, wide.length);
+        span.text = undefined;
+      }
+      return span;
+    },
+    settle() {
+      copy.catchUp(narrow);
+      scanner.settle?.();
+      handBack();
+    },
+  };
+}
+
+function narrowerFor(charset: string): Narrow | undefined {
+  if (charset.startsWith('utf-16')) {
+    const low = charset === 'utf-16le' ? 0 : 1;
+    return (wide, position) =>
+      wide.at(position + 1) >= 0 && wide.at(position + 1 - low) === 0 ? wide.at(position + low) : FIRST_NON_ASCII;
+  }
+  let previous = 0;
+  let inCharacter = false;
+  if (charset === 'iso-2022-jp') {
+    return (wide, position) => {
+      const byte = wide.at(position);
+      if (previous === ESCAPE) inCharacter = byte === DOLLAR;
+      previous = byte;
+      return inCharacter && byte > SPACE ? FIRST_NON_ASCII : byte;
+    };
+  }
+  if (!/^(shift_jis|gb|big5|euc-kr)/.test(charset)) return undefined;
+  return (wide, position) => {
+    const byte = wide.at(position);
+    const isTrail = inCharacter && byte >= 0x30;
+    const isHalfWidthKana = charset === 'shift_jis' && byte >= 0xa0 && byte < 0xe0;
+    inCharacter = !isTrail && byte > FIRST_NON_ASCII && !isHalfWidthKana;
+    return isTrail ? FIRST_NON_ASCII : byte;
+  };
+}
+
+class NarrowedPending extends Pending {
+  readonly #wide: Pending;
+  readonly #width: number;
+  /** The offset in the original up to which units were copied. */
+  #copiedTo = 0;
+
+  constructor(wide: Pending, width: number) {
+    super(wide.maxChunkBytes);
+    this.charset = wide.charset;
+    this.index = wide.index;
+    this.offset = wide.offset;
+    this.#wide = wide;
+    this.#width = width;
+  }
+
+  /** Drops what the original has consumed, and copies what it has gained. */
+  catchUp(narrow: Narrow): void {
+    const wide = this.#wide;
+    const width = this.#width;
+    const copied = Math.max(this.#copiedTo - wide.offset, 0);
+    super.skip(this.length - Math.ceil(copied / width));
+    // An odd byte at the very end counts as a unit, so that it is reported and not lost.
+    const count = (wide.ended ? Math.ceil : Math.floor)((wide.length - copied) / width);
+    this.ended = wide.ended;
+    if (count <= 0) return;
+    this.push(new Uint8Array(count).map((_, unit) => narrow(wide, copied + unit * width)));
+    while (this.refill());
+    this.#copiedTo = wide.offset + Math.min(copied + count * width, wide.length);
+  }
+
+  override skip(count: number): void {
+    super.skip(count);
+    this.#wide.skip(Math.min(count * this.#width, this.#wide.length));
+  }
+
+  override limit(size: number, quoted?: number): void {
+    this.#wide.line = this.line;
+    this.#wide.limit(size * this.#width, quoted);
+  }
+
+  override text(start: number, end: number): string | undefined {
+    return this.#wide.text(start * this.#width, end * this.#width, this.charset);
+  }
+
+  override error(
+    code: ChunkedInputErrorCode,
+    reason: string,
+    start: number = 0,
+    end: number = this.length,
+    findings?: Findings,
+  ): ChunkedInputError {
+    return this.#wide.error(code, reason, start * this.#width, end * this.#width, findings);
+  }
+}

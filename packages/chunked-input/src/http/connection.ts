@@ -1,0 +1,77 @@
+import { ChunkedInputError } from '../core/error.js';
+import { type ByteSource, ignore, type Piece } from '../pump/byte-source.js';
+import type { Inlet } from '../pump/feed.js';
+import type { Message } from './clients.js';
+import { decompress } from './decompress.js';
+import { Head, type HeadSettings } from './head.js';
+import { destroyChain, drain } from './node-stream.js';
+import { openBody } from './open-body.js';
+import { refusalOf } from './refusal.js';
+
+export interface ConnectionSettings extends HeadSettings {
+  readonly idleTimeoutMs: number | undefined;
+}
+
+/** A message's body, decompressed. If the head says that it is not to be read, the first read fails with the reason. */
+export class Connection implements Inlet {
+  head: Head;
+  isInDoubt: boolean;
+  /** Told of a head that comes after the source was handed over. */
+  onHead: ((head: Head) => void) | undefined;
+  readonly #settings: ConnectionSettings;
+  #message: Message;
+  #body: ByteSource;
+  /** A Content-Encoding that is still on the body, because it cannot be undone here. */
+  #unknownCoding: string | undefined;
+
+  constructor(message: Message, settings: ConnectionSettings) {
+    this.#settings = settings;
+    this.#message = message;
+    this.head = new Head(message, settings);
+    const isResponse = message.status !== undefined;
+    this.#body = openBody(message.body, message.isRequest ? drain : isResponse ? destroyChain : undefined);
+    if (message.arrival) message.arrival.catch(ignore);
+    else if (message.isEncoded) this.#undoCodings();
+    this.isInDoubt = message.arrival !== undefined || this.#isRefused() || this.#unknownCoding !== undefined;
+  }
+
+  read(): Promise<Piece> {
+    return this.isInDoubt ? this.#judgeHead() : this.#body.read();
+  }
+
+  cancel(hasEnded?: boolean): void {
+    this.#body.cancel(hasEnded);
+  }
+
+  async #judgeHead(): Promise<Piece> {
+    const { arrival, body } = this.#message;
+    if (arrival) {
+      this.#message = await arrival;
+      this.head = new Head(this.#message, this.#settings);
+      if (this.#message.body !== body) this.#body = openBody(this.#message.body);
+      if (this.#message.isEncoded) this.#undoCodings();
+      this.onHead?.(this.head);
+    }
+    if (this.#isRefused())
+      throw await refusalOf(this.head, this.#body, this.#message.cause, this.#settings.idleTimeoutMs);
+    if (this.#unknownCoding !== undefined) {
+      const reason = `The Content-Encoding "${this.#unknownCoding}" is unknown; pass the body decompressed`;
+      throw new ChunkedInputError('UNSUPPORTED', reason);
+    }
+    this.isInDoubt = false;
+    return { value: new Uint8Array(0) };
+  }
+
+  #isRefused(): boolean {
+    const { status = 200 } = this.head;
+    return !(status >= 200 && status < 300);
+  }
+
+  #undoCodings(): void {
+    for (const coding of this.head.headers.getList('Content-Encoding').reverse()) {
+      const plain = /^identity$/i.test(coding) ? this.#body : decompress(this.#body, coding.toLowerCase());
+      if (plain) this.#body = plain;
+      else this.#unknownCoding = coding;
+    }
+  }
+}

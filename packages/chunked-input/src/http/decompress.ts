@@ -1,0 +1,36 @@
+import { builtinModule } from '../core/runtime.js';
+import { type ByteSource, iteratorSource } from '../pump/byte-source.js';
+import { gunzip } from './gunzip.js';
+import { Intake, inflate, type Zlib } from './inflate.js';
+
+const GZIP_MAGIC = 0x1f;
+
+/** The source with one content coding undone, or `undefined` if this runtime cannot do that. */
+export function decompress(source: ByteSource, coding: string): ByteSource | undefined {
+  const zlib = builtinModule<Zlib>('node:zlib');
+  const isDeflate = /^((x-)?gzip|deflate)$/.test(coding);
+  const create = isDeflate
+    ? zlib?.createInflate
+    : coding === 'br'
+      ? zlib?.createBrotliDecompress
+      : coding === 'zstd' && zlib?.createZstdDecompress;
+  if (!zlib || !create) return undefined;
+
+  const output = iteratorSource(
+    (async function* () {
+      const intake = new Intake(source);
+      // A reply with no body, such as a 204, may still name a coding. And servers mix up gzip and deflate.
+      const first = await intake.peek();
+      if (first !== undefined)
+        yield* isDeflate && first === GZIP_MAGIC ? gunzip(intake, zlib) : inflate(intake, create());
+    })(),
+  );
+  return {
+    read: output.read,
+    // The compressed data may end before the source does.
+    cancel() {
+      source.cancel();
+      output.cancel();
+    },
+  };
+}

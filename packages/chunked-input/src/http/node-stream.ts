@@ -1,0 +1,93 @@
+import { alreadyRead, type ByteSource, ignore } from '../pump/byte-source.js';
+
+/** What we use of Node's `Readable`, and of the HTTP messages and streams that are built on it. */
+export interface NodeStream {
+  read(): unknown;
+  on(event: string, listener: (argument: never) => void): unknown;
+  off?(event: string, listener: () => void): unknown;
+  listenerCount(event: string): number;
+  destroy(): unknown;
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
+  readonly readableEnded?: boolean;
+  readonly readableDidRead?: boolean;
+  readonly readableFlowing?: boolean | null;
+  /** HTTP/2: the stream under a request, whether the peer left, and the code with which the stream was reset. */
+  readonly stream?: NodeStream;
+  readonly aborted?: boolean;
+  readonly rstCode?: number;
+}
+
+export function isNodeStream(value: unknown): value is NodeStream {
+  const { read, on, destroy } = value as Partial<NodeStream>;
+  return Boolean(read && on && destroy);
+}
+
+/** How a stream is let go before its end. */
+export type Release = (stream: NodeStream) => void;
+
+/** For a request that a server received. The rest is thrown away, as a browser shows no answer until it has sent all. */
+export const drain: Release = (stream) => stream.on('data', ignore);
+
+/** For a response. node-fetch 2 and got join their streams by `pipe`, which passes no `destroy` up to the socket. */
+export const destroyChain: Release = (stream) => {
+  stream.on('unpipe', (upstream: NodeStream) => upstream.listenerCount('data') || destroyChain(upstream));
+  stream.destroy();
+};
+
+/** Unlike the stream's own iterator, this hands over what was buffered before it reports a failure. */
+export function nodeStreamSource(stream: NodeStream, release: Release = () => stream.destroy()): ByteSource {
+  if (stream.readableEnded && stream.readableDidRead !== false) throw alreadyRead();
+  let failure = stream.errored;
+  let ended = stream.readableEnded;
+  let isWhole = !wasReset(stream.stream ?? stream);
+  let isListening = false;
+  let isReleased = false;
+  let waiting: (() => void) | undefined;
+  const wake = (): void => waiting?.();
+  const listen = (): void => {
+    isListening = true;
+    stream.on('readable', wake);
+  };
+  stream.on('error', (error: unknown) => {
+    failure ??= error;
+    wake();
+  });
+  stream.on('end', () => {
+    ended = true;
+    isWhole = (isListening || !stream.readableDidRead) && !wasReset(stream.stream ?? stream);
+    wake();
+  });
+  stream.on('close', wake);
+  // This listener starts a stream, so it waits for the first read, unless bytes would flow past us until then.
+  if (stream.readableFlowing) listen();
+  return {
+    async read() {
+      if (!isListening) listen();
+      while (!isReleased) {
+        const value = stream.read();
+        if (value !== null) return { value };
+        if (ended && isWhole) break;
+        if (ended || failure || stream.destroyed)
+          throw failure ?? stream.errored ?? new Error('it closed before its end');
+        await new Promise<void>((resolve) => {
+          waiting = resolve;
+        });
+      }
+      return { done: true };
+    },
+    cancel() {
+      if (isReleased) return;
+      isReleased = true;
+      wake();
+      if (ended) return;
+      stream.off?.('readable', wake);
+      release(stream);
+    },
+  };
+}
+
+/** An HTTP/2 stream ends, with no error, when it is reset or its socket dies. */
+function wasReset({ rstCode, aborted }: NodeStream): boolean {
+  return rstCode !== undefined && (rstCode > 0 || aborted === true);
+}

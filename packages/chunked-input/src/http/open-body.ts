@@ -1,0 +1,23 @@
+import { type ByteSource, iteratorSource, toBytes, webStreamSource } from '../pump/byte-source.js';
+import { isNodeStream, nodeStreamSource, type Release } from './node-stream.js';
+
+type AnyBody = Partial<Blob & ReadableStream & AsyncIterable<unknown> & Iterable<unknown>>;
+
+/** Bodies are known by their shape, since each runtime and each client has classes of its own. */
+export function openBody(value: unknown, release?: Release): ByteSource {
+  const body = (value ?? {}) as AnyBody;
+  if (body.getReader) return webStreamSource(body as ReadableStream);
+  if (typeof body === 'string' || toBytes(body)) return iteratorSource([body].values());
+  if (isNodeStream(body)) return nodeStreamSource(body, release);
+  const iterator = body[Symbol.asyncIterator]?.() ?? body[Symbol.iterator]?.();
+  if (iterator) return iteratorSource(iterator);
+  if (body.stream) return webStreamSource(body.stream());
+  // React Native's responses have no stream.
+  if (body.arrayBuffer) return iteratorSource(readWhole(body as Blob));
+  const hint = body instanceof Promise ? '; await the promise first' : value === null ? ', not null' : '';
+  throw new TypeError(`The source must be a response, a stream, an async iterable, a Blob, bytes or a string${hint}`);
+}
+
+async function* readWhole(body: Pick<Blob, 'arrayBuffer'>): AsyncGenerator<ArrayBuffer> {
+  yield await body.arrayBuffer();
+}

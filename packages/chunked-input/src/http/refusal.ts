@@ -1,0 +1,38 @@
+import { charsetNamed, decodeLeniently } from '../core/charsets.js';
+import { ChunkedInputError } from '../core/error.js';
+import { encodeUtf8, UTF_8 } from '../core/utf8.js';
+import { type ByteSource, ignore, toBytes } from '../pump/byte-source.js';
+import type { Head } from './head.js';
+
+const BODY_BYTES = 4096;
+const EXCERPT_LENGTH = 200;
+/** The status alone is the error, so a body that stalls must not hold it up for long. */
+const BODY_WAIT_MS = 1000;
+
+/** For a status that is not 2xx: reads the start of the body, which usually says why. */
+export async function refusalOf(
+  { status, headers, contentType }: Head,
+  body: ByteSource,
+  cause: unknown,
+  idleTimeoutMs: number = Number.POSITIVE_INFINITY,
+): Promise<ChunkedInputError> {
+  const start: number[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isWanted = true;
+  const collect = async (): Promise<void> => {
+    while (start.length < BODY_BYTES && isWanted) {
+      const { done, value } = await body.read();
+      if (done) return;
+      start.push(...(toBytes(value) ?? encodeUtf8(String(value))).subarray(0, BODY_BYTES - start.length));
+    }
+  };
+  await new Promise((resolve) => {
+    timer = setTimeout(resolve, Math.min(idleTimeoutMs / 2, BODY_WAIT_MS));
+    collect().catch(ignore).then(resolve);
+  });
+  isWanted = false;
+  clearTimeout(timer);
+  const text = decodeLeniently(new Uint8Array(start), charsetNamed(contentType?.charset ?? UTF_8) ?? UTF_8, true);
+  const details = { status, headers, body: text, excerpt: text.trim().slice(0, EXCERPT_LENGTH), cause };
+  return new ChunkedInputError('HTTP_STATUS', `The server answered with status ${status}`, details);
+}

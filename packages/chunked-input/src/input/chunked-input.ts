@@ -1,0 +1,161 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { MediaType } from '@x/media-type';
+import type { HeaderMap } from '@x/multivalued';
+import { boundaryParser } from '../framing/boundary.js';
+import { type ChunkParser, checkParser } from '../framing/chunk-parser.js';
+import type { ChunkSource } from '../http/clients.js';
+import { ChunkIterator, streamOf } from '../pump/chunk-iterator.js';
+import type { ReadQueue } from '../pump/read-queue.js';
+import { isWait } from '../pump/supply.js';
+import { Assembly, assemble } from './assembly.js';
+import type { Decoder } from './decoder.js';
+import { boundaryFraming, type Format } from './format.js';
+import { type ReadOptions, toMediaType } from './options.js';
+
+/** A body that is read one chunk at a time, as it arrives. It can be read once. */
+export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposable {
+  readonly #decoder: Decoder;
+  readonly #queue: ReadQueue;
+
+  /** Reads chunks that end at CRLF, or where `options.parser` says, each by the source's Content-Type. */
+  constructor(source: ChunkSource, options?: ReadOptions<T>) {
+    const fallback = typeof source === 'string' ? MediaType.TEXT_PLAIN : undefined;
+    const { decoder, queue } =
+      source instanceof Assembly
+        ? source
+        : assemble(source, options, ({ contentType }) => boundaryFraming(contentType ?? fallback));
+    this.#decoder = decoder;
+    this.#queue = queue;
+  }
+
+  /** A parser for chunks that end at a boundary. Empty chunks are skipped, and what follows the last is a chunk. */
+  static createParser(boundary: string | Uint8Array): ChunkParser {
+    return boundaryParser([boundary]);
+  }
+
+  /** As `createParser`, for several boundaries: the earliest wins, and then the longest. */
+  static createMultiParser(...boundaries: string[]): ChunkParser {
+    return boundaryParser(boundaries);
+  }
+
+  /** The source's headers, with those of the `headers` option. */
+  get headers(): HeaderMap {
+    return this.#decoder.headers;
+  }
+
+  /** In an event stream, the id that a reconnection should resume from; empty if there is none. */
+  get lastEventId(): string {
+    const { facts, settling } = this.#decoder;
+    // To resume after an event that is still with an async reader or schema would lose it.
+    return (settling ? facts.priorEventId : facts.lastEventId) ?? '';
+  }
+
+  /** In an event stream, how many milliseconds the server wants a client to wait before it reconnects. */
+  get retry(): number | undefined {
+    return this.#decoder.facts.retry;
+  }
+
+  /** The metadata in the closing frame of gRPC-web or Connect, once that has been read. */
+  get trailers(): HeaderMap | undefined {
+    return this.#decoder.facts.trailers;
+  }
+
+  /**
+   * The next chunk. It gives `undefined` once, at the end or when `close()` interrupts it, and after that rejects
+   * with `CLOSED`. Calls may overlap, and resolve in order.
+   */
+  read(): Promise<T | undefined> {
+    const chunk = this.#queue.take();
+    return (isWait(chunk) ? this.#queue.wait(false) : Promise.resolve(chunk)) as Promise<T | undefined>;
+  }
+
+  /** Leaving the loop early closes the input. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<T> {
+    return new ChunkIterator<T>(this.#queue);
+  }
+
+  /** Calls back with each chunk. This is the fastest way to read: it awaits only a callback that returns a promise. */
+  async forEach(callback: (chunk: T) => unknown): Promise<void> {
+    if (typeof callback !== 'function') throw new TypeError('forEach needs a function');
+    const queue = this.#queue;
+    const iterator = new ChunkIterator<T>(queue);
+    try {
+      for (;;) {
+        let chunk = queue.take();
+        if (isWait(chunk)) {
+          const next = await iterator.wait();
+          if (next.done) return;
+          chunk = next.value;
+        }
+        const result = callback(chunk as T) as PromiseLike<unknown> | undefined;
+        if (typeof result?.then === 'function') await result;
+      }
+    } finally {
+      queue.close();
+    }
+  }
+
+  /** Every remaining chunk. On a fault it rejects; to keep the chunks before a fault, use a loop. */
+  async toArray(): Promise<T[]> {
+    const chunks: T[] = [];
+    await this.forEach((chunk) => void chunks.push(chunk));
+    return chunks;
+  }
+
+  /** The chunks as a stream that reads nothing ahead. Cancelling it closes the input. */
+  toReadableStream(): ReadableStream<T> {
+    return streamOf(new ChunkIterator<T>(this.#queue));
+  }
+
+  /** Cancels the source. It may be called again, and at any time. */
+  close(): void {
+    this.#queue.close();
+  }
+
+  /** True after `close()`, an abort, an error, or a read that met the end. */
+  isClosed(): boolean {
+    return this.#queue.isClosed;
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    this.close();
+  }
+
+  getParser(): ChunkParser {
+    return this.#decoder.parser;
+  }
+
+  /** The parser starts at the first byte after the last chunk and its delimiter. */
+  setParser(parser: ChunkParser): void {
+    this.#decoder.parser = checkParser(parser);
+    this.#queue.rouse();
+  }
+
+  getChunkType(): MediaType {
+    return this.#decoder.chunkType;
+  }
+
+  /** Chooses the reader from the very next chunk on. */
+  setChunkType(mediaType: string | MediaType): void {
+    this.#decoder.chunkType = toMediaType(mediaType, 'The chunk type');
+  }
+
+  /** Also keeps Vue from wrapping an input in a proxy, as it leaves the built-in streams alone. */
+  get [Symbol.toStringTag](): string {
+    return 'ChunkedInput';
+  }
+}
+
+/** The input for parts that are already put together. */
+export function inputOf<T>(assembly: Assembly): ChunkedInput<T> {
+  return new ChunkedInput<T>(assembly as unknown as ChunkSource);
+}
+
+/** What each format's function does. */
+export function readAs<T>(
+  source: ChunkSource,
+  options: ReadOptions<unknown, never> | undefined,
+  format: Format,
+): ChunkedInput<T> {
+  return inputOf(assemble(source, options, format));
+}

@@ -1,0 +1,38 @@
+import { MediaType } from '@x/media-type';
+import type { ChunkedInputErrorCode } from '../core/error.js';
+import { boundaryParser } from '../framing/boundary.js';
+import { type ChunkParser, parserOf } from '../framing/chunk-parser.js';
+import type { Head } from '../http/head.js';
+import type { Defaults } from '../values/readings.js';
+
+/** How a body is cut and read, unless the caller says otherwise. */
+export interface Framing extends Defaults {
+  readonly parser: ChunkParser;
+}
+
+/** Chooses the framing for a body. */
+export type Format = (head: Head) => Framing;
+
+/** Chunks end at CRLF, and have the media type of the body. */
+export function boundaryFraming(contentType: MediaType = MediaType.APPLICATION_OCTET_STREAM): Framing {
+  return { parser: boundaryParser(['\r\n']), chunkType: contentType, charset: contentType.charset };
+}
+
+/** A body that is one text, with JSON for chunks. Of its Content-Type, only the charset matters. */
+export function jsonFraming({ contentType }: Head, createScanner: Parameters<typeof parserOf>[0]): Framing {
+  return {
+    parser: parserOf(createScanner, true),
+    chunkType: MediaType.APPLICATION_JSON,
+    charset: contentType?.charset,
+  };
+}
+
+/** For a body that cannot be cut: the first read fails, unless the caller has put in a parser by then. */
+export function refusedFraming({ contentType }: Head, code: ChunkedInputErrorCode, reason: string): Framing {
+  return {
+    ...boundaryFraming(contentType),
+    parser: parserOf((pending) => {
+      throw pending.error(code, reason, 0, 0);
+    }),
+  };
+}

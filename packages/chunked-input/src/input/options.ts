@@ -1,0 +1,113 @@
+import { MediaType } from '@x/media-type';
+import { HeaderMap, type HeaderSource } from '@x/multivalued';
+import { checkAtLeast, checkIsObject, checkSignal, checkType } from '../core/arguments.js';
+import { DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-window.js';
+import { charsetNamed } from '../core/charsets.js';
+import type { ChunkedInputError } from '../core/error.js';
+import { type ChunkParser, checkParser } from '../framing/chunk-parser.js';
+import type { ConnectionSettings } from '../http/connection.js';
+import { type RawHead, splitPseudoHeaders } from '../http/head.js';
+import { type ChunkReader, checkReaders } from '../values/chunk-reader.js';
+import type { ReadingSettings } from '../values/readings.js';
+import type { Schema } from '../values/schema.js';
+
+/** `Value` is what the reader and the schema give. `Chunk` is what is delivered: the value, or what carries it. */
+export interface ReadOptions<Value = unknown, Chunk = Value> {
+  /** Replaces the source's Content-Type. */
+  contentType?: string | MediaType | undefined;
+  /** Replace the source's headers of the same names. Those of node:http2 may be given as they are, with `:status`. */
+  headers?: HeaderSource | undefined;
+  /** Replaces the Content-Type's charset. A byte-order mark still comes first. */
+  charset?: string | undefined;
+  /** The media type of each chunk, or of the `data` of each event, part or frame. */
+  chunkType?: string | MediaType | undefined;
+  /** Replaces the format's own parser. */
+  parser?: ChunkParser | undefined;
+  /** Asked in order, before the built-in readers. */
+  readers?: readonly ChunkReader[] | undefined;
+  /** Passed on to the readers. */
+  properties?: Readonly<Record<string, unknown>> | undefined;
+  /** A Standard Schema that checks each value. Its output is what you get. */
+  schema?: Schema<Value> | undefined;
+  /** Called for a `MALFORMED` or `INVALID` chunk whose end is known, which is then skipped. Throw to stop. */
+  onInvalid?: ((error: ChunkedInputError) => void) | undefined;
+  /** The text of the chunk that ends the stream, such as `[DONE]`. It is required, and not delivered. */
+  endMarker?: string | undefined;
+  /** Says whether a chunk ends the stream. Such a chunk is required, and delivered. */
+  isLast?: ((chunk: Chunk) => boolean) | undefined;
+  /** The most bytes that one chunk may have: 64 MiB unless given. */
+  maxChunkBytes?: number | undefined;
+  /** Cancels the source, and rejects the next read with the signal's reason. */
+  signal?: AbortSignal | undefined;
+  /** How long a read may wait for the source's next bytes. The time that you spend on a chunk does not count. */
+  idleTimeoutMs?: number | undefined;
+}
+
+/** Options that leave a chunk as its format's default reader gives it. */
+export interface DefaultReading {
+  chunkType?: undefined;
+  readers?: undefined;
+  schema?: undefined;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings
+  extends ReadingSettings,
+    ConnectionSettings,
+    Pick<ReadOptions, 'parser' | 'onInvalid' | 'isLast' | 'signal'> {
+  readonly maxChunkBytes: number;
+}
+
+/** The longest wait that `setTimeout` can hold. */
+export const LONGEST_TIMEOUT_MS = 2_147_483_647;
+
+export function checkOptions(options: ReadOptions<unknown, never> = {}): Settings {
+  checkIsObject(options);
+  const { contentType, headers, charset, chunkType, parser, readers, properties, schema, onInvalid } = options;
+  const { endMarker, isLast, signal, maxChunkBytes = DEFAULT_MAX_CHUNK_BYTES } = options;
+  const { idleTimeoutMs = Number.POSITIVE_INFINITY } = options;
+  checkType('charset', charset, 'string');
+  checkType('endMarker', endMarker, 'string');
+  checkType('onInvalid', onInvalid, 'function');
+  checkType('isLast', isLast, 'function');
+  checkType('properties', properties, 'object');
+  checkType('idleTimeoutMs', idleTimeoutMs, 'number');
+  checkSignal(signal);
+  if (!(idleTimeoutMs > 0)) throw new RangeError(`idleTimeoutMs must be above 0, not ${idleTimeoutMs}`);
+  if (charset !== undefined && !charsetNamed(charset)) {
+    throw new RangeError(`The charset "${charset}" is unknown to this runtime's TextDecoder`);
+  }
+  if (schema !== undefined && !schema?.['~standard']?.validate) throw new TypeError('schema must be a Standard Schema');
+  return {
+    contentType: contentType === undefined ? undefined : toMediaType(contentType, 'contentType'),
+    given: headers === undefined ? undefined : checkHeaders(headers),
+    charset,
+    chunkType: chunkType === undefined ? undefined : toMediaType(chunkType, 'chunkType'),
+    parser: parser === undefined ? undefined : checkParser(parser),
+    readers: readers === undefined ? undefined : checkReaders(readers),
+    properties: properties ?? {},
+    schema,
+    onInvalid,
+    endMarker,
+    isLast: isLast as Settings['isLast'],
+    maxChunkBytes: checkAtLeast('maxChunkBytes', maxChunkBytes, 1),
+    signal,
+    idleTimeoutMs: idleTimeoutMs > LONGEST_TIMEOUT_MS ? undefined : idleTimeoutMs,
+  };
+}
+
+function checkHeaders(source: HeaderSource): RawHead {
+  const head = splitPseudoHeaders(source);
+  return { ...head, headers: new HeaderMap(head.headers) };
+}
+
+export function toMediaType(value: string | MediaType, name: string): MediaType {
+  if (value instanceof MediaType) return value;
+  // A MediaType from another copy of its package is welcome too.
+  if (typeof value !== 'string' && !(value as MediaType | null)?.essence) {
+    throw new TypeError(`${name} must be a string or a MediaType`);
+  }
+  const mediaType = MediaType.tryParse(String(value));
+  if (!mediaType) throw new RangeError(`${name} must be a media type, not ${JSON.stringify(value)}`);
+  return mediaType;
+}

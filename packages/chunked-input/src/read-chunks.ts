@@ -1,0 +1,51 @@
+import { type EventOptions, eventsFraming } from './formats/events/read-events.js';
+import { framesFraming } from './formats/frames/read-frames.js';
+import { jsonSeqFraming } from './formats/json-seq/read-json-seq.js';
+import { jsonValuesFraming } from './formats/json-values/read-json-values.js';
+import { linesFraming, ndjsonFraming } from './formats/lines/read-lines.js';
+import { type PartOptions, partsFormat } from './formats/parts/read-parts.js';
+import type { ChunkSource } from './http/clients.js';
+import type { Head } from './http/head.js';
+import { type ChunkedInput, readAs } from './input/chunked-input.js';
+import { type Format, type Framing, refusedFraming } from './input/format.js';
+import type { ReadOptions } from './input/options.js';
+
+/**
+ * Reads a body in the format that its Content-Type names. Events, parts and frames come as objects whose `data` is
+ * what `schema` checks; to have that in the type, call the format's own function.
+ */
+export function readChunks<T = unknown>(
+  source: ChunkSource,
+  options?: ReadOptions<T> &
+    Pick<EventOptions, 'flushLastEvent' | 'skipEvents'> &
+    Pick<PartOptions, 'trustContentLength'>,
+): ChunkedInput<T> {
+  const events = eventsFraming(options);
+  // The first match wins, so each `+json` type with a framing of its own comes before JSON.
+  const formats: readonly (readonly [essence: RegExp, format: Format])[] = [
+    [/^text\/event-stream$/, () => events],
+    [/^application\/((x-)?(ndjson|jsonl|jsonlines)|stream\+json)$/, ndjsonFraming],
+    [/^application\/(grpc-web|connect\+|vnd\.docker\.multiplexed-stream$)/, framesFraming],
+    [/[/+]json-seq$/, jsonSeqFraming],
+    [/[/+]json$/, jsonValuesFraming],
+    [/^multipart\//, partsFormat(options)],
+    [/^text\//, linesFraming],
+  ];
+  return readAs(source, options, (head) => {
+    const [, format = unknownFraming] =
+      formats.find(([essence]) => essence.test(head.contentType?.essence ?? '')) ?? [];
+    return format(head);
+  });
+}
+
+function unknownFraming(head: Head): Framing {
+  const { contentType, status } = head;
+  // These have no body, and so no need of a type.
+  if (status === 204 || status === 205) return linesFraming(head);
+  const advice =
+    contentType?.subtype === 'vnd.docker.raw-stream'
+      ? 'use readLines for a container with a TTY, and otherwise readFrames with format "docker"'
+      : 'pass contentType or parser, or use a function that names the format, such as readNdjson';
+  const reason = `No framing is known for ${contentType?.essence ?? 'a body with no Content-Type'}`;
+  return refusedFraming(head, 'UNSUPPORTED', `${reason}; ${advice}`);
+}

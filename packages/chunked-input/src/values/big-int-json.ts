@@ -1,0 +1,43 @@
+import { type ChunkReader, isJson } from './chunk-reader.js';
+
+type Container = Record<string, unknown>;
+
+/** 2^53 has 16 digits. */
+const MAY_BE_UNSAFE = /\d{16}/;
+/** An escape, a quote or a number. Strings are not matched whole, as a long one would fill the matcher's stack. */
+const TOKEN = /\\.|"|-?\d[\d.eE+-]*/g;
+
+/**
+ * Reads JSON as `JSON.parse` does, but gives a `bigint` for a whole number that a `number` cannot hold safely. A number
+ * written with a point or an exponent stays a `number`. Pass it as `readers: [bigIntJson]`.
+ */
+export const bigIntJson: ChunkReader = {
+  canRead: ({ mediaType }) => isJson(mediaType),
+  readText(text: string): unknown {
+    const value: unknown = JSON.parse(text);
+    const quoted = MAY_BE_UNSAFE.test(text) ? quoteUnsafeIntegers(text) : text;
+    return quoted === text ? value : restore(value, JSON.parse(quoted));
+  },
+};
+
+function quoteUnsafeIntegers(json: string): string {
+  let isInString = false;
+  return json.replace(TOKEN, (token) => {
+    if (token === '"') isInString = !isInString;
+    return !isInString && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+  });
+}
+
+/** Where one parse gave a number and the other a string, the string has the digits. So no data can pass for a mark. */
+function restore(rounded: unknown, quoted: unknown): unknown {
+  const root = { rounded };
+  const pairs: [Container, Container][] = [[root, { rounded: quoted }]];
+  for (const [target, source] of pairs) {
+    for (const [key, value] of Object.entries(target)) {
+      const twin = source[key];
+      if (typeof value === 'number' && typeof twin === 'string') target[key] = BigInt(twin);
+      else if (typeof value === 'object' && value !== null) pairs.push([value as Container, twin as Container]);
+    }
+  }
+  return root.rounded;
+}
