@@ -6,6 +6,7 @@ import { failIfAny, LIBRARIES, ROOT, run } from './workspace.js';
 /** Compares each library's public types, and chunkcat's flags, with the record in `api/`. */
 export async function checkApi(update: boolean): Promise<void> {
   const records = new Map(LIBRARIES.map((name) => [`${name}.txt`, publicTypes(join(ROOT, 'packages', name, 'dist'))]));
+  records.set('chunked-input-mini.txt', publicTypes(join(ROOT, 'packages/chunked-input/dist'), 'mini/index.d.ts'));
   records.set('chunked-cli.txt', await run(ROOT, 'node', 'packages/chunked-cli/bin/chunkcat.js', '--help'));
   const faults: string[] = [];
   await mkdir(join(ROOT, 'api'), { recursive: true });
@@ -19,8 +20,8 @@ export async function checkApi(update: boolean): Promise<void> {
 }
 
 /** The exports, and every type of the same package that they lead to. Comments and private members are left out. */
-function publicTypes(dist: string): string {
-  const entry = join(dist, 'index.d.ts');
+function publicTypes(dist: string, file: string = 'index.d.ts'): string {
+  const entry = join(dist, file);
   const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, types: [] });
   const checker = program.getTypeChecker();
   const resolve = (symbol: ts.Symbol): ts.Symbol =>

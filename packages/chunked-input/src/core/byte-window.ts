@@ -10,8 +10,8 @@ const STEP_BYTES = 65_536;
 const KEPT_BYTES = 1_048_576;
 const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
 
-/** An error's details, and how its cause may be mended. */
-export type Findings = ErrorDetails & { readonly hint?: string | undefined };
+/** An error's details, how it may be mended, and what another's error said, which goes after our own words. */
+export type Findings = ErrorDetails & { readonly hint?: string | undefined; readonly said?: string };
 
 /**
  * The bytes that have arrived and are not yet consumed, in one piece, with the size limit and with errors that know
@@ -102,12 +102,15 @@ export class ByteWindow {
     reason: string,
     start: number = 0,
     end: number = this.length,
-    { hint, ...details }: Findings = {},
+    { hint, said, ...details }: Findings = {},
   ): ChunkedInputError {
     const { index, line } = this;
     const excerpt = decodeUtf8(wholeCharacters(this.subarray(start, Math.min(end, start + EXCERPT_BYTES))));
     const place = { index, offset: this.offset + start, ...(line > 0 && { line }), excerpt };
-    return new ChunkedInputError(code, hint ? `${reason}; ${hint}` : reason, { ...place, ...details });
+    return new ChunkedInputError(code, `${reason}${hint ? `; ${hint}` : ''}${said ? `: ${said}` : ''}`, {
+      ...place,
+      ...details,
+    });
   }
 
   /** The stream has ended inside the chunk from `start` to `end`. */

@@ -113,8 +113,8 @@ export class Reading {
   }
 
   #refuseUnreadable({ remarks, content }: Span, cause: unknown): Refusal {
-    const reason = `A chunk cannot be read as ${this.mediaType.essence}: ${messageOf(cause)}`;
+    const reason = `A chunk cannot be read as ${this.mediaType.essence}`;
     const hint = typeof content === 'string' && content.startsWith('```') ? 'it is in a Markdown fence' : remarks?.hint;
-    return new Refusal(remarks?.cut ? 'TRUNCATED' : 'MALFORMED', reason, { cause, hint });
+    return new Refusal(remarks?.cut ? 'TRUNCATED' : 'MALFORMED', reason, { cause, hint, said: messageOf(cause) });
   }
 }
