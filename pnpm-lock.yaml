@@ -471,6 +471,9 @@ importers:
       compression:
         specifier: ^1.8.2
         version: 1.8.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       eventsource-parser:
         specifier: ^4.1.3
         version: 4.1.3

@@ -1,9 +1,13 @@
 import { cutError, type Sink, type SinkListener } from './sink.js';
 
+/** A server aborts its request's signal a little before it cancels the body, and would log an error in between. */
+const WAIT_FOR_CANCEL_MS = 20;
+
 /** A stream that queues nothing: each write answers a read, so an error can discard no chunk. */
 export class WebStreamSink implements Sink {
   readonly stream: ReadableStream<Uint8Array>;
   #controller: ReadableStreamDefaultController<Uint8Array> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(listener: SinkListener) {
     this.stream = new ReadableStream<Uint8Array>(
@@ -14,6 +18,7 @@ export class WebStreamSink implements Sink {
         pull: () => listener.onReady(),
         cancel: () => {
           this.#controller = undefined;
+          clearTimeout(this.#timer);
           listener.onGone();
         },
       },
@@ -35,6 +40,7 @@ export class WebStreamSink implements Sink {
   }
 
   cut(reason: unknown): void {
-    this.#controller?.error(cutError(reason));
+    const controller = this.#controller;
+    if (controller) this.#timer = setTimeout(() => controller.error(cutError(reason)), WAIT_FOR_CANCEL_MS);
   }
 }

@@ -5,6 +5,7 @@ import { mapWorkloads } from './maps.js';
 import { mediaTypeWorkloads } from './media-types.js';
 import { multipartWorkloads } from './multipart.js';
 import { partialJsonWorkloads } from './partial-json.js';
+import { sendingWorkloads } from './sending.js';
 
 export const workloads: readonly Workload[] = [
   ...ndjsonWorkloads,
@@ -12,6 +13,7 @@ export const workloads: readonly Workload[] = [
   ...jsonArrayWorkloads,
   ...multipartWorkloads,
   ...partialJsonWorkloads,
+  ...sendingWorkloads,
   ...mapWorkloads,
   ...mediaTypeWorkloads,
 ];

@@ -22,10 +22,12 @@ async function startServer(runtime, kind) {
   const port = await freePort();
   const child = spawn(program, [...flags, SERVERS, kind, String(port)]);
   const lines = [];
-  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', (line) => lines.push(line));
+  const complaints = [];
+  createInterface({ input: child.stdout }).on('line', (line) => lines.push(line));
+  createInterface({ input: child.stderr }).on('line', (line) => complaints.push(line));
   const prints = (line) => vi.waitFor(() => expect(lines).toContain(line), PATIENCE_MS);
   await prints('listening');
-  return { url: `http://127.0.0.1:${port}`, child, prints };
+  return { url: `http://127.0.0.1:${port}`, child, prints, complaints };
 }
 
 /** nginx with nothing but `proxy_pass`: it buffers, and speaks HTTP/1.0 to its upstream. */
@@ -104,6 +106,10 @@ function behavesWell(runtime, kind, { isProxied = false } = {}) {
     expect(await pulled()).toBeLessThan(50_000);
     input.close();
     await server.prints('endless aborted');
+  });
+
+  it('has logged no error for a client that left', () => {
+    expect(server.complaints.filter((line) => line.includes('Error'))).toEqual([]);
   });
 
   it.each([0, 3, 3000])('breaks the connection when the source fails after %d events', async (count) => {
