@@ -8,11 +8,11 @@ function slotOf(text: string): number {
 
 /** Remembers up to 256 results, of those that are worth keeping. */
 export function cached<T>(compute: (text: string) => T, isWorthKeeping: (result: T) => boolean): (text: string) => T {
-  const slots: { readonly text: string; readonly result: T }[] = new Array(SLOTS);
+  const slots = new Array<{ readonly text: string; readonly result: T } | undefined>(SLOTS);
   return (text: string): T => {
     const index = slotOf(text);
     const slot = slots[index];
-    if (slot !== undefined && slot.text === text) return slot.result;
+    if (slot?.text === text) return slot.result;
     const result = compute(text);
     if (isWorthKeeping(result)) slots[index] = { text, result };
     return result;

@@ -112,6 +112,17 @@ describe('parseContentDisposition', () => {
     }
   });
 
+  it('reads a plain part by its shortcut as it does in full, which a leading space forces', () => {
+    const word = textOf('a', 'C:', '.', '/', ';', '=', ' ', '\n', '猫', '; name=');
+    fc.assert(
+      fc.property(word, fc.option(word), (name, filename) => {
+        const text = `form-data; name="${name}"${filename === null ? '' : `; filename="${filename}"`}`;
+        expect(parse(text)).toEqual(parse(` ${text}`));
+      }),
+      propertyRuns(1000),
+    );
+  });
+
   it('refuses what is no string', () => {
     expect(() => parse(undefined)).toThrow(new TypeError('A content disposition must be a string, not undefined'));
   });
