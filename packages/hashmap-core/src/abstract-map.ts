@@ -2,6 +2,7 @@ import { checkFunction, expected } from './errors.js';
 import { mixNumber } from './hashing.js';
 import { showAs } from './inspect.js';
 import { type Cursor, failFast, type RemovingIterator } from './iterator.js';
+import { sameContents } from './same-contents.js';
 import { hashValue, sameValue } from './values.js';
 import { createView, type MapView } from './view.js';
 
@@ -29,8 +30,9 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
   abstract getModCount(): number;
   protected abstract cursor(): Cursor<K, V>;
 
+  /** Vue, lodash and their like pass over an object whose tag they do not know. */
   get [Symbol.toStringTag](): string {
-    return this.constructor.name;
+    return 'Object';
   }
 
   isEmpty(): boolean {
@@ -227,7 +229,10 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
       .join(', ')}}`;
   }
 
-  /** The entries, in a new array. O(n). */
+  /**
+   * The entries, in a new array. O(n).
+   * JSON text cannot carry keys such as bytes, dates, `NaN` and `undefined`; `structuredClone` can.
+   */
   toJSON(): [K, V][] {
     return [...this];
   }
@@ -238,18 +243,7 @@ export abstract class AbstractMap<K, V> implements Map<K, V> {
       const entry = this.getEntry(key);
       return entry && same(entry[1], value);
     };
-    try {
-      return (
-        !!other?.get &&
-        other.size === this.size &&
-        [...other].every(isMine) &&
-        [...this].every(([key]) => other.has(key))
-      );
-    } catch (error) {
-      // A comparator refuses keys of another type, and maps with such keys differ.
-      if (error instanceof TypeError) return false;
-      throw error;
-    }
+    return !!other?.get && sameContents(this, other, isMine, ([key]) => other.has(key));
   }
 }
 

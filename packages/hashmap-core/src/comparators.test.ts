@@ -36,6 +36,16 @@ test.each([
   ['tuple', tuple(number, bytes), fc.tuple(maybe(numbers), maybe(byteArrays))],
   ['struct of one', struct({ a: ignoreCase }), fc.record({ a: maybe(texts), other: numbers })],
   ['struct of two', struct({ a: number, b: ignoreCase }), fc.record({ a: maybe(numbers), b: maybe(texts) })],
+  [
+    'struct of three',
+    struct({ a: number, b: number, c: ignoreCase }),
+    fc.record({ a: fc.nat(1), b: fc.nat(1), c: maybe(texts) }),
+  ],
+  [
+    'natural',
+    comparators.natural,
+    fc.array(texts, { maxLength: 2 }).map((keys) => new KeyComparatorHashSet(ignoreCase, keys)),
+  ],
   ['array', array(number), fc.array(maybe(numbers), { maxLength: 2 })],
   ['by', by((key) => key.name, ignoreCase), fc.record({ name: maybe(texts) })],
 ])('%s is an equivalence, and equal keys hash alike', (_name, { equals, hash }, keys) => {
@@ -87,6 +97,11 @@ test('asciiIgnoreCase folds A to Z and nothing else', () => {
   expect(distinct(asciiIgnoreCase, ...'@`[{éÉk\u212a')).toBe(8);
 });
 
+test.each([string, ignoreCase, asciiIgnoreCase])('a text hash minds every place, and the length (%#)', ({ hash }) => {
+  const keys = ['', '\0', 'a', 'aa', 'aaa', 'ab', 'ba', 'aba', 'abba', 'baa', 'aab'];
+  expect(new Set(keys.map(hash)).size).toBe(keys.length);
+});
+
 test('bytes compares contents, whatever holds them', () => {
   expect(distinct(bytes, Buffer.from([1, 2]), Uint8Array.of(0, 1, 2).subarray(1))).toBe(1);
   expect(distinct(bytes, Uint8Array.of(1), Uint8Array.of(1, 0), Uint8Array.of(0, 1))).toBe(3);
@@ -95,6 +110,8 @@ test('bytes compares contents, whatever holds them', () => {
 test('composites tell every part apart, and look at nothing else', () => {
   const three = struct({ x: number, y: number, z: number });
   expect(distinct(three, { x: 1, y: 2, z: 3 }, { x: 1, y: 2, z: 3, w: 4 }, { x: 1, y: 2, z: 4 })).toBe(2);
+  expect(distinct(tuple(number, number, number, number), [1, 2, 3, 4], [1, 2, 3, 4], [1, 2, 3, 5])).toBe(2);
+  expect(three.equals({ x: 1, y: 2, z: 3 }, { x: 1, y: 2, z: 4 })).toBe(false);
   expect(distinct(tuple(string, string), ['a', 'bc'], ['ab', 'c'], ['a', null], ['a', undefined], ['a', 'bc'])).toBe(4);
   expect(distinct(array(ignoreCase), [], [''], ['a', 'b'], ['A', 'B'], ['b', 'a'])).toBe(4);
   expect(distinct(by(Math.abs, number), 1, -1, 2)).toBe(2);
@@ -147,6 +164,7 @@ test.each([
   [string, 1, 'a string key, got number'],
   [ignoreCase, {}, 'a string key, got object'],
   [asciiIgnoreCase, 1, 'a string key, got number'],
+  [comparators.natural, { equals() {} }, 'a key with equals and hashCode, got object'],
   [bytes, [1], 'a Uint8Array key'],
   [struct({ x: number }), 1, 'an object key'],
   [array(number), 'ab', 'an array key'],

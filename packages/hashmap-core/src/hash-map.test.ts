@@ -48,7 +48,7 @@ describe('construction', () => {
         number,
         Array.from({ length: count }, (_, i) => [i, i]),
         options,
-      ).table.slots.length;
+      ).table.entries.slots.length;
     expect([slotsAfter(12), slotsAfter(13)]).toEqual([16, 32]);
     expect([slotsAfter(4, { loadFactor: 0.25 }), slotsAfter(5, { loadFactor: 0.25 })]).toEqual([16, 32]);
     expect(slotsAfter(0, { initialCapacity: 1000 })).toBe(1024);
@@ -60,10 +60,10 @@ describe('construction', () => {
       Array.from({ length: 10_000 }, (_, i) => [i, i]),
     );
     map.removeIf((value) => value !== 5000);
-    expect(map.table.pages).toHaveLength(1);
-    expect(map.table.slots.length).toBeLessThanOrEqual(128);
+    expect(map.table.entries.pages).toHaveLength(1);
+    expect(map.table.entries.slots.length).toBeLessThanOrEqual(128);
     map.clear();
-    expect(map.table.pages.flat()).not.toContain(5000);
+    expect(map.table.entries.pages.flat()).not.toContain(5000);
   });
 
   test.each([
@@ -270,6 +270,25 @@ describe('views', () => {
     const map = mapOf().set(undefined, 0);
     map.keySet().retainAll(['x']);
     expect(map.size).toBe(0);
+  });
+
+  test('containsAll and toArray follow the map', () => {
+    const [keys, entries] = [mapOf().keySet(), mapOf({ a: 1 }).entrySet()];
+    expect([keys.containsAll('Ab'), keys.containsAll('ax'), keys.containsAll([])]).toEqual([true, false, true]);
+    expect([entries.containsAll([['A', 1]]), entries.containsAll([['A', 2]])]).toEqual([true, false]);
+    expect([keys.toArray(), entries.toArray()]).toEqual([['a', 'B', 'c'], [['a', 1]]]);
+  });
+
+  test('equals takes views and sets, in any order, by the rules of both', () => {
+    const [map, twin] = [mapOf(), mapOf({ C: 3, b: 2, A: 1 })];
+    const numbers = new Set([1, 2, 3]);
+    for (const other of [twin.keySet(), new Set('cBa')]) expect(map.keySet().equals(other)).toBe(true);
+    for (const other of [new Set('abc'), new Set('a'), numbers, map.entrySet(), map, [...map.keys()], null]) {
+      expect(map.keySet().equals(other)).toBe(false);
+    }
+    expect(map.entrySet().equals(twin.entrySet())).toBe(true);
+    expect(map.entrySet().equals(twin.set('a', 9).entrySet())).toBe(false);
+    expect(map.entrySet().equals(numbers)).toBe(false);
   });
 
   test('they do not add', () => {

@@ -62,3 +62,37 @@ test.each([[['a']], [null], [{ has() {}, keys() {} }]])('refuses %j as the other
   expect(() => setOf('a').union(other)).toThrow(/size, has and keys/);
   expect(() => setOf('a').isSubsetOf(other)).toThrow(TypeError);
 });
+
+test('equals takes any set with the same values by the rules of both', () => {
+  const others = [
+    setOf('BA'),
+    new Set('ba'),
+    new Set('AB'),
+    setOf('a'),
+    setOf('ac'),
+    new Set([1, 2]),
+    ['a', 'b'],
+    null,
+  ];
+  expect(others.filter((other) => setOf('ab').equals(other))).toEqual(others.slice(0, 2));
+  expect(setOf('').equals(new Map())).toBe(false);
+});
+
+test('equal sets have one hash code, whatever their comparators', () => {
+  const sets = fc
+    .tuple(fc.constantFrom('ignoreCase', 'string', 'identity'), fc.array(fc.constantFrom('a', 'A', 'b', null)))
+    .map(([name, values]) => new KeyComparatorHashSet(comparators[name], values));
+  fc.assert(
+    fc.property(sets, sets, (a, b) => {
+      expect(a.equals(b)).toBe(b.equals(a));
+      if (a.equals(b)) expect(a.hashCode()).toBe(b.hashCode());
+    }),
+    propertyRuns(1000),
+  );
+});
+
+test('sets are keys by comparators.natural, and those of one size hash apart', () => {
+  const sets = new KeyComparatorHashSet(comparators.natural, ['ab', 'BA', 'ac', 'bc'].map(setOf));
+  expect(new Set([...sets].map((set) => set.hashCode())).size).toBe(3);
+  expect([sets.size, sets.has(setOf('CA'))]).toEqual([3, true]);
+});

@@ -5,6 +5,7 @@ import { showAs } from './inspect.js';
 import { failFast, type RemovingIterator } from './iterator.js';
 import type { KeyComparator } from './key-comparator.js';
 import { type HashOptions, itemsAndOptions } from './options.js';
+import { sameMembers } from './same-contents.js';
 import { checkSetLike, membersOf, type SetLike } from './set-like.js';
 
 /**
@@ -28,8 +29,9 @@ export class KeyComparatorHashSet<T> implements Set<T> {
     for (const value of values) this.table.findOrAdd(value, undefined);
   }
 
+  /** Vue, lodash and their like pass over an object whose tag they do not know. */
   get [Symbol.toStringTag](): string {
-    return this.constructor.name;
+    return 'Object';
   }
 
   get comparator(): KeyComparator<T> {
@@ -146,6 +148,23 @@ export class KeyComparatorHashSet<T> implements Set<T> {
     return this.intersection(other).isEmpty();
   }
 
+  /**
+   * Whether `other` is a set, native or not, or a view, with the same values by the rules of both. Two sets of this
+   * class must also hash them alike, as one comparator does, so that equal sets have equal hash codes. O(n).
+   */
+  equals(other: unknown): boolean {
+    return (
+      sameMembers(this, other) && (!(other instanceof KeyComparatorHashSet) || other.hashCode() === this.hashCode())
+    );
+  }
+
+  /** The same for equal sets, in any order, within one process. O(n). */
+  hashCode(): number {
+    let sum = 0;
+    for (const value of this) sum = (sum + this.table.hashAt(this.table.find(value))) | 0;
+    return sum;
+  }
+
   /** A set of the same class, with the same comparator and options. The values are shared, not copied. O(n). */
   clone(): this {
     const copy = copyOf(this);
@@ -153,7 +172,10 @@ export class KeyComparatorHashSet<T> implements Set<T> {
     return copy;
   }
 
-  /** The values in a new array, which the constructor takes back. O(n). */
+  /**
+   * The values in a new array, which the constructor takes back. O(n).
+   * JSON text cannot carry values such as bytes, dates, `NaN` and `undefined`; `structuredClone` can.
+   */
   toJSON(): T[] {
     return [...this];
   }

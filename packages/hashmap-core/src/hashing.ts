@@ -19,8 +19,12 @@ export function mixWord(hash: number, word: number): number {
 
 /** Folds any number into a hash. All its 64 bits count, yet 0 and -0 agree, as do all NaNs. */
 export function mixNumber(hash: number, value: number): number {
+  return typeof value === 'number' && (value | 0) === value ? mixWord(hash, value) : mixDouble(hash, value);
+}
+
+/** The rare case is kept apart, so that the usual one is small enough to be inlined. */
+function mixDouble(hash: number, value: number): number {
   if (typeof value !== 'number') throw expected('a number from hash', value);
-  if ((value | 0) === value) return mixWord(hash, value);
   double[0] = value || 0;
   return mixWord(mixWord(hash, doubleHalves[0] as number), doubleHalves[1] as number);
 }
@@ -29,9 +33,15 @@ export function checkText(key: string): void {
   if (typeof key !== 'string') throw expected('a string key', key);
 }
 
+/** Folds in two code units for the wait of one. The secret factor keeps anyone from aiming them at the top bits. */
+export function mixPair(hash: number, a: number, b: number): number {
+  return mixUnit(hash, a + Math.imul(b, SEED | 1));
+}
+
+/** Text is taken from both ends at once, which needs no case for an odd length. */
 export function hashText(text: string): number {
-  let hash = SEED;
-  for (let i = 0; i < text.length; i++) hash = mixUnit(hash, text.charCodeAt(i));
+  let hash = mixUnit(SEED, text.length);
+  for (let i = 0, j = text.length - 1; i <= j; i++, j--) hash = mixPair(hash, text.charCodeAt(i), text.charCodeAt(j));
   return hash;
 }
 

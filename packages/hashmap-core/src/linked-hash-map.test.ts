@@ -95,7 +95,7 @@ test('a removeEldestEntry that removes the entry itself costs no other', () => {
 test('a cache keeps a table of constant size, however many keys pass through', () => {
   const map = new KeyComparatorLinkedHashMap(comparators.number, { maxSize: 100, accessOrder: true });
   for (let i = 0; i < 50_000; i++) map.set(i, i).get(i - 1);
-  expect([map.size, map.table.pages.length, map.table.slots.length]).toEqual([100, 1, 256]);
+  expect([map.size, map.table.entries.pages.length, map.table.entries.slots.length]).toEqual([100, 1, 256]);
 });
 
 test.each([-1, 1.5, NaN, '2'])('refuses a maxSize of %o', (maxSize) => {

@@ -1,4 +1,5 @@
 import { checkEntry } from './abstract-map.js';
+import { moveToEnd, wakeObservers } from './access-order.js';
 import { checkFunction } from './errors.js';
 import { KeyComparatorHashMap } from './hash-map.js';
 import type { KeyComparator } from './key-comparator.js';
@@ -75,6 +76,7 @@ export class KeyComparatorLinkedHashMap<K, V> extends KeyComparatorHashMap<K, V>
       const at = this.table.find(key);
       if (at >= 0) this.table.swap(at, replacement);
     }
+    if (this.accessOrder) wakeObservers(this.table);
   }
 
   /** Asked after each new key: `true` evicts the eldest entry. Unless overridden, it enforces `maxSize`. */
@@ -100,21 +102,16 @@ export class KeyComparatorLinkedHashMap<K, V> extends KeyComparatorHashMap<K, V>
 
   private overwrite(at: number, value: V): V {
     const previous = this.table.swap(at, value);
-    this.access(at);
+    if (this.accessOrder) {
+      moveToEnd(this.table, at);
+      if (previous !== value) wakeObservers(this.table);
+    }
     return previous;
   }
 
   private access(at: number): V {
-    const { table } = this;
-    const value = table.valueAt(at);
-    if (this.accessOrder) {
-      const hash = table.hashAt(at);
-      const [key] = table.entryAt(at);
-      table.removeAt(at);
-      table.add(hash, key, value);
-      // The removal and the addition are one move.
-      table.modCount--;
-    }
+    const value = this.table.valueAt(at);
+    if (this.accessOrder) moveToEnd(this.table, at);
     return value;
   }
 }

@@ -1,5 +1,5 @@
-import type { AbstractMap } from './abstract-map.js';
 import type { RemovingIterator } from './iterator.js';
+import { sameMembers } from './same-contents.js';
 
 /** The keys or the entries of a map, live. It removes from the map but never adds, and matches keys as the map does. */
 export interface MapView<T> extends Iterable<T> {
@@ -7,6 +7,8 @@ export interface MapView<T> extends Iterable<T> {
   isEmpty(): boolean;
   has(item: T): boolean;
   contains(item: T): boolean;
+  /** O(items). */
+  containsAll(items: Iterable<T>): boolean;
   /** Tells whether the item was there. */
   delete(item: T): boolean;
   remove(item: T): boolean;
@@ -21,11 +23,23 @@ export interface MapView<T> extends Iterable<T> {
   /** With `size` and `has`, this makes a view an argument for the set operations. */
   keys(): RemovingIterator<T>;
   [Symbol.iterator](): RemovingIterator<T>;
+  /** Whether `other` is a view or a set, native or not, with the same items in any order, by the rules of both. O(n). */
+  equals(other: unknown): boolean;
+  /** The items, in a new array. O(n). */
+  toArray(): T[];
   toJSON(): T[];
 }
 
+interface Viewed<K, V> {
+  readonly size: number;
+  isEmpty(): boolean;
+  delete(key: K): boolean;
+  removeIf(predicate: (value: V, key: K) => boolean): number;
+  clear(): void;
+}
+
 export function createView<K, V, T>(
-  map: AbstractMap<K, V>,
+  map: Viewed<K, V>,
   keys: () => RemovingIterator<T>,
   itemOf: (key: K, value: V) => T,
   entryOf: (item: T) => [K, V] | undefined,
@@ -35,14 +49,15 @@ export function createView<K, V, T>(
     const entry = entryOf(item);
     return !!entry && map.delete(entry[0]);
   };
-  const toJSON = (): T[] => [...keys()];
-  return {
+  const toArray = (): T[] => [...keys()];
+  const view = {
     get size(): number {
       return map.size;
     },
     isEmpty: () => map.isEmpty(),
     has,
     contains: has,
+    containsAll: (items) => [...items].every(has),
     delete: remove,
     remove,
     removeAll: (items) => [...items].map(remove).includes(true),
@@ -58,7 +73,10 @@ export function createView<K, V, T>(
     },
     keys,
     [Symbol.iterator]: keys,
-    toJSON,
+    equals: (other): boolean => sameMembers(view, other),
+    toArray,
+    toJSON: toArray,
     [Symbol.for('nodejs.util.inspect.custom')]: () => new Set(keys()),
   } as MapView<T>;
+  return view;
 }

@@ -1,5 +1,5 @@
 import type { KeyComparator } from '@x/hashmap-core';
-import { AbstractMap, type Cursor, copyOf, expected, sameValue } from '@x/hashmap-core/internal';
+import { AbstractMap, type Cursor, checkEntry, copyOf, expected, sameValue } from '@x/hashmap-core/internal';
 import type { MultivaluedMap } from './multivalued-map.js';
 import { sameInAnyOrder } from './same-in-any-order.js';
 
@@ -51,7 +51,7 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
 
   /** Makes this very array the key's list, and gives the previous list. */
   put(key: K, values: V[]): V[] | undefined {
-    if (!Array.isArray(values)) throw expected('an array of values', values);
+    checkList(values);
     this.check(key, values);
     const previous = this.get(key);
     this.store.set(key, values);
@@ -80,9 +80,19 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
     for (const value of values) this.add(key, value);
   }
 
+  addAllFrom(other: Iterable<readonly [K, readonly V[]]>): void {
+    for (const [key, values] of this.copyLists(other)) {
+      // Pushed, not added: a copy keeps the nulls that the original let in.
+      const list = this.getValues(key);
+      for (const value of values) list.push(value);
+    }
+  }
+
   putSingle(key: K, value: V | null | undefined): void {
     this.checkAdded(key, [value]);
-    this.getValues(key).length = 0;
+    const values = this.getValues(key);
+    // Setting the length would give up a new list's room.
+    while (values.length) values.pop();
     this.add(key, value);
   }
 
@@ -127,19 +137,19 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
   }
 
   override toJSON(): [K, V[]][] {
-    return [...this].map(([key, values]) => [key, this.copyList(key, values)]);
+    return this.copyLists(this);
   }
 
   /** The key's live list, which is registered first if there is none. */
   protected getValues(key: K): V[] {
-    let values = this.store.get(key);
-    if (!values) {
-      values = [];
-      this.check(key, values);
-      this.store.set(key, values);
-      this.modCount++;
-    }
-    return values;
+    const values = this.store.get(key);
+    if (values) return values;
+    const fresh = roomForOne<V>();
+    this.check(key, fresh);
+    this.store.set(key, fresh);
+    this.modCount++;
+    // A reactive store observes only the lists that it hands out.
+    return this.store.get(key) ?? fresh;
   }
 
   /** Called in place of appending `null` or `undefined` to this list. It does nothing unless overridden. */
@@ -169,6 +179,11 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
     };
   }
 
+  /** The entries with lists of their own, all read and checked before the caller changes anything. */
+  protected copyLists(entries: Iterable<readonly [K, readonly V[]]>): [K, V[]][] {
+    return [...entries].map(checkEntry).map(([key, values]) => [key, this.copyList(key, values)]);
+  }
+
   private checkAdded(key: K, values: readonly unknown[]): void {
     this.check(
       key,
@@ -176,8 +191,20 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
     );
   }
 
-  private copyList(key: K, values: V[]): V[] {
+  private copyList(key: K, values: readonly V[]): V[] {
+    checkList(values);
     this.check(key, values);
     return [...values];
   }
+}
+
+function checkList(values: unknown): void {
+  if (!Array.isArray(values)) throw expected('an array of values', values);
+}
+
+/** An empty list. Many keys get one value only, and V8 makes room for 17 at the first push onto `[]`. */
+function roomForOne<V>(): V[] {
+  const list = [undefined as V];
+  list.pop();
+  return list;
 }

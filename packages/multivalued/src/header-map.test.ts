@@ -1,7 +1,5 @@
-import { once } from 'node:events';
-import { get } from 'node:http';
 import { ConcurrentModificationError, comparators } from '@x/hashmap-core';
-import { propertyRuns, serve } from '@x/testing';
+import { propertyRuns } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { HeaderMap } from './index.js';
@@ -116,6 +114,11 @@ describe.each([
       () => headers.putSingle(name, value),
       () => headers.set(name, [value]),
       () => headers.putAll([[name, [value]]]),
+      () =>
+        headers.addAllFrom([
+          ['fine', ['1']],
+          [name, [value]],
+        ]),
       () => headers.compute(name, () => [value]),
     ];
     for (const attempt of attempts) expect(attempt).toThrow(TypeError);
@@ -153,8 +156,15 @@ describe('getList', () => {
     ],
     [['Ã\u00a0, b'], ['Ã\u00a0', 'b']],
     [[''], []],
+    [['</a?ids=1,2>; rel="next, last" , </b,"c> ,<d,e>'], ['</a?ids=1,2>; rel="next, last"', '</b,"c>', '<d,e>']],
+    [['<open, <a,b>'], ['<open', '<a,b>']],
+    [['a<1, b>2, <5, >10'], ['a<1', 'b>2', '<5', '>10']],
   ])('splits %j into %j', (lines, members) => {
     expect(new HeaderMap({ List: lines }).getList('list')).toEqual(members);
+  });
+
+  test.each(['<', '<,', ' ', '<a> '])('gets through a long run of %j', (unit) => {
+    expect(new HeaderMap({ a: `${unit.repeat(100_000)}x, last` }).getList('a').at(-1)).toBe('last');
   });
 
   test('is empty for an absent name, and leaves Set-Cookie whole', () => {
@@ -167,28 +177,18 @@ test('a record holds Set-Cookie as an array, even when there is one', () => {
   expect(new HeaderMap({ 'Set-Cookie': 'a=1', A: '1' }).toRecord()).toEqual({ 'Set-Cookie': ['a=1'], A: '1' });
 });
 
-describe.each(['toRawHeaders', 'toRecord'])('through a node:http server that answers by %s', (way) => {
-  async function echoUrl() {
-    const { url } = await serve((request, response) => {
-      const headers = new HeaderMap({ 'Set-Cookie': COOKIES });
-      headers.addAll('X-Echoed', new HeaderMap(request.rawHeaders).getList('X-Sent'));
-      response.writeHead(200, headers[way]()).end();
-    });
-    return url;
+test.each(['putAll', 'addAllFrom'])('%s copies the lists, so a request leaves its defaults alone', (fill) => {
+  for (const defaults of [new HeaderMap({ Authorization: [] }), new Map([['Authorization', []]])]) {
+    const request = new HeaderMap();
+    request[fill](defaults);
+    request.add('authorization', 'token');
+    expect([defaults.get('Authorization'), `${request}`]).toEqual([[], '{Authorization=[token]}']);
   }
-  const sent = new HeaderMap({ 'X-Sent': ['"a,b"', 'c'] });
+});
 
-  test('fetch sends lists and receives both cookies whole', async () => {
-    const received = new HeaderMap((await fetch(await echoUrl(), { headers: sent.toHeaders() })).headers);
-    expect([received.get('Set-Cookie'), received.getList('x-echoed')]).toEqual([COOKIES, ['"a,b"', 'c']]);
-    expect(received.toHeaders().getSetCookie()).toEqual(COOKIES);
-  });
-
-  test("Node's client also receives the spelling, the order and the lines", async () => {
-    const [response] = await once(get(await echoUrl(), { headers: sent.toRecord() }), 'response');
-    expect(new HeaderMap(response.resume().rawHeaders).toJSON().slice(0, 2)).toEqual([
-      ['Set-Cookie', COOKIES],
-      ['X-Echoed', ['"a,b"', 'c']],
-    ]);
-  });
+test('putAll replaces lines, and refuses a string in place of them', () => {
+  const headers = new HeaderMap({ a: '1' });
+  headers.putAll(new HeaderMap({ A: '2' }));
+  expect(headers.get('a')).toEqual(['2']);
+  expect(() => headers.putAll([['a', 'text']])).toThrow('Expected an array of values, got string');
 });

@@ -1,8 +1,7 @@
 import { KeyComparatorHashMap } from '@x/hashmap-core';
-import { checkEntry, expected } from '@x/hashmap-core/internal';
+import { asciiIgnoreCase, checkEntry, expected } from '@x/hashmap-core/internal';
 import { AbstractMultivaluedMap } from './abstract-multivalued-map.js';
-import { checkName, headerNames } from './header-names.js';
-import { checkValue, isSetCookie, splitList } from './header-syntax.js';
+import { checkName, checkValue, isSetCookie, splitList } from './header-syntax.js';
 
 type HeaderValue = string | number | readonly string[] | undefined;
 
@@ -24,7 +23,7 @@ export class HeaderMap extends AbstractMultivaluedMap<string, string> {
 
   /** Copies the source. A name whose value is `undefined` is skipped. */
   constructor(source: HeaderSource = []) {
-    super(new KeyComparatorHashMap(headerNames));
+    super(new KeyComparatorHashMap(asciiIgnoreCase));
     if (typeof source !== 'object' || !source) throw expected('headers', source);
     if (Array.isArray(source) && typeof source[0] === 'string') {
       if (source.length % 2) throw new TypeError('Expected a value after each name in rawHeaders');
@@ -46,9 +45,14 @@ export class HeaderMap extends AbstractMultivaluedMap<string, string> {
     return new HeaderMap(json);
   }
 
+  /** Replaces each name's lines with a copy of those given, so that a request never changes its defaults. O(values). */
+  override putAll(entries: Iterable<readonly [string, readonly string[]]>): void {
+    super.putAll(this.copyLists(entries));
+  }
+
   /**
-   * The members of a comma list such as `Accept`, from all its lines, in a new array. Commas inside quotes do not
-   * separate, and `Set-Cookie` lines stay whole. O(the lines' length).
+   * The members of a comma list such as `Accept`, from all its lines, in a new array. Commas inside quotes or a
+   * link's `<…>` do not separate, and `Set-Cookie` lines stay whole. O(the lines' length).
    */
   getList(name: string): string[] {
     const lines = this.get(name) ?? [];
@@ -60,12 +64,18 @@ export class HeaderMap extends AbstractMultivaluedMap<string, string> {
     return new Headers([...this.flatEntries()]);
   }
 
-  /** A copy as `[name, value, name, value, …]`, which Node's `writeHead` and `request` take. O(values). */
+  /**
+   * A copy as `[name, value, name, value, …]`, the form of Node's `rawHeaders`. To send headers, use `toRecord`: after
+   * any `setHeader`, Node 20's `writeHead` keeps only the last line of each name in this form. O(values).
+   */
   toRawHeaders(): string[] {
     return [...this.flatEntries()].flat();
   }
 
-  /** A copy as a record: a string for one line, an array for several and always for `Set-Cookie`. O(values). */
+  /**
+   * A copy for Node's `writeHead` and `request`: a string for one line, an array for several and always for
+   * `Set-Cookie`. O(values).
+   */
   toRecord(): Record<string, string | string[]> {
     return Object.fromEntries(
       this.toJSON()

@@ -1,11 +1,21 @@
-import { expected } from '@x/hashmap-core/internal';
+import { asciiIgnoreCase, expected } from '@x/hashmap-core/internal';
 
+/** RFC 9110, 5.6.2. */
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** These would end the line or the string, and let a value smuggle in a header (RFC 9110, 5.5). */
 const FORBIDDEN_IN_VALUE = /[\0\r\n]/;
-/** Commas separate, except inside a quoted string, which may lack its closing quote. */
-const LIST_MEMBER = /(?:"(?:\\.|[^"])*"?|[^",])+/gs;
+/**
+ * Commas separate, except in the `<target>` that opens a link (RFC 8288, 3) and in a quoted string, which may lack its
+ * closing quote.
+ */
+const LIST_MEMBER = /(?:[ \t]*<[^<>]*>(?=[ \t]*(?:[;,]|$)))?(?:"(?:\\.|[^"])*"?|[^",])*/gs;
 /** Only spaces and tabs are padding. `trim` would also take U+00A0, which ends "à" in UTF-8 read as Latin-1. */
 const TRIMMED = /[^ \t](?:.*[^ \t])?/s;
+
+export function checkName(name: string): void {
+  if (typeof name !== 'string') throw expected('a header name', name);
+  if (!TOKEN.test(name)) throw new TypeError(`Expected a token as header name, got ${JSON.stringify(name)}`);
+}
 
 export function checkValue(name: string, value: unknown): void {
   if (typeof value !== 'string') throw expected(`a string for ${name}`, value);
@@ -20,5 +30,5 @@ export function splitList(value: string): string[] {
 
 /** Its dates hold commas, so it is never a comma list (RFC 9110, 5.3). */
 export function isSetCookie(name: string): boolean {
-  return /^set-cookie$/i.test(name);
+  return asciiIgnoreCase.equals(name, 'set-cookie');
 }

@@ -76,6 +76,16 @@ describe.each([
     expect(() => map.set('a', 7)).toThrow('Expected an array of values, got number');
   });
 
+  test('putAll shares lists, and addAllFrom appends copies, even of its own', () => {
+    const [map, source] = [mapOf(), mapOf({ a: [9], c: [7], d: [] })];
+    map.addAllFrom(source);
+    map.addAllFrom(map);
+    expect(contents(map)).toEqual({ a: [1, 2, 9, 1, 2, 9], b: [3, 3], c: [7, 7], d: [] });
+    expect(contents(source)).toEqual({ a: [9], c: [7], d: [] });
+    map.putAll(source);
+    expect(map.get('c')).toBe(source.get('c'));
+  });
+
   test('equals minds the order of values, and equalsIgnoreValueOrder their number', () => {
     const lists = fc.array(
       fc.constantFrom(1, 2, NaN, 'x').chain((value) => fc.constantFrom(value, [value])),

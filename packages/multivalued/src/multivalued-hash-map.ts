@@ -1,5 +1,5 @@
 import { type HashOptions, type KeyComparator, KeyComparatorHashMap } from '@x/hashmap-core';
-import { checkEntry, checkFunction, checkHashOptions, expected, itemsAndOptions } from '@x/hashmap-core/internal';
+import { checkEntry, checkFunction, checkHashOptions, itemsAndOptions } from '@x/hashmap-core/internal';
 import { AbstractMultivaluedMap } from './abstract-multivalued-map.js';
 import type { ReadonlyMultivaluedMap } from './readonly-view.js';
 
@@ -31,7 +31,7 @@ export class MultivaluedHashMap<K, V> extends AbstractMultivaluedMap<K, V> {
     const [source, options] = itemsAndOptions<unknown, MultivaluedOptions<K>>(first, second);
     const lists = isMultivalued<K, V>(source) ? source : undefined;
     super(createStore(options.comparator ?? lists?.comparator, options));
-    if (lists) this.appendLists(lists);
+    if (lists) this.addAllFrom(lists);
     else for (const pair of source) this.add(...checkEntry(pair as [K, V]));
   }
 
@@ -41,7 +41,7 @@ export class MultivaluedHashMap<K, V> extends AbstractMultivaluedMap<K, V> {
     options?: MultivaluedOptions<K>,
   ): MultivaluedHashMap<K, V> {
     const map = new MultivaluedHashMap<K, V>([], options);
-    map.appendLists(json);
+    map.addAllFrom(json);
     return map;
   }
 
@@ -69,15 +69,5 @@ export class MultivaluedHashMap<K, V> extends AbstractMultivaluedMap<K, V> {
     for (const [key, value] of this.flatEntries())
       form.append(String(key), value instanceof Blob ? value : String(value));
     return form;
-  }
-
-  private appendLists(lists: Iterable<readonly [K, readonly V[]]>): void {
-    for (const entry of lists) {
-      const [key, values] = checkEntry(entry);
-      if (!Array.isArray(values)) throw expected('an array of values', values);
-      // Pushed, not added: a copy keeps the nulls that the original let in.
-      const list = this.getValues(key);
-      for (const value of values) list.push(value);
-    }
   }
 }

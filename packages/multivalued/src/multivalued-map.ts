@@ -17,6 +17,8 @@ export interface MultivaluedMap<K, V> extends Map<K, V[]> {
   addAll(key: K, values: readonly (V | null | undefined)[]): void;
   /** Appends several values. O(values). */
   addAll(key: K, ...values: (V | null | undefined)[]): void;
+  /** Appends a copy of each list of another map, and registers the keys of the empty ones too. O(values). */
+  addAllFrom(other: Iterable<readonly [K, readonly V[]]>): void;
   /** Empties the key's list, then adds the value. */
   putSingle(key: K, value: V | null | undefined): void;
   getFirst(key: K): V | undefined;
@@ -29,7 +31,7 @@ export interface MultivaluedMap<K, V> extends Map<K, V[]> {
 
   /** Makes this very array the key's list, and gives the previous list. */
   put(key: K, values: V[]): V[] | undefined;
-  /** Puts each entry in turn, so the lists are shared with their source. O(entries). */
+  /** Puts each entry in turn, so the lists are shared with their source; only a `HeaderMap` copies them. O(entries). */
   putAll(entries: Iterable<readonly [K, V[]]>): void;
   /** Removes the key and gives its list. */
   remove(key: K): V[] | undefined;
@@ -48,6 +50,9 @@ export interface MultivaluedMap<K, V> extends Map<K, V[]> {
   hashCode(): number;
   /** A copy with lists of its own. O(values). */
   clone(): this;
-  /** `[[key, [values]], …]`, with the lists copied. O(values). */
+  /**
+   * `[[key, [values]], …]`, with the lists copied. O(values).
+   * JSON text cannot carry keys such as bytes, dates, `NaN` and `undefined`; `structuredClone` can.
+   */
   toJSON(): [K, V[]][];
 }

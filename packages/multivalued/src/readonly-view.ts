@@ -25,7 +25,7 @@ function frozen<V>(values: readonly V[]): readonly V[] {
 
 class ReadonlyView<K, V> implements ReadonlyMultivaluedMap<K, V> {
   static {
-    showAs(ReadonlyView.prototype, (view) => new Map(view));
+    showAs(ReadonlyView.prototype, (view) => new Map(view), 'ReadonlyMultivaluedMap');
   }
 
   private readonly map: ReadonlyMultivaluedMap<K, V>;
@@ -35,7 +35,7 @@ class ReadonlyView<K, V> implements ReadonlyMultivaluedMap<K, V> {
   }
 
   get [Symbol.toStringTag](): string {
-    return 'ReadonlyMultivaluedMap';
+    return 'Object';
   }
 
   get comparator(): KeyComparator<K> | undefined {

@@ -23,13 +23,19 @@ function checkArray(key: unknown): void {
   if (!Array.isArray(key)) throw expected('an array key', key);
 }
 
-/** Twice as fast as the loop, since each property read and each call sees only one name and one comparator. */
-function twoFields(name1: PropertyKey, part1: Part, name2: PropertyKey, part2: Part): KeyComparator<Fields> {
+/** For two or three fields. Twice as fast as the loop, since each property read sees only one name. */
+function fewFields(names: readonly PropertyKey[], parts: readonly Part[]): KeyComparator<Fields> {
+  const [name1, name2, name3] = names as [PropertyKey, PropertyKey, PropertyKey];
+  const [part1, part2, part3] = parts as [Part, Part, Part?];
   return {
-    equals: (a, b) => samePart(part1, a[name1], b[name1]) && samePart(part2, a[name2], b[name2]),
+    equals: (a, b) =>
+      samePart(part1, a[name1], b[name1]) &&
+      samePart(part2, a[name2], b[name2]) &&
+      (!part3 || samePart(part3, a[name3], b[name3])),
     hash(key) {
       checkObject(key);
-      return mixPart(mixPart(SEED, hashPart(part1, key[name1])), hashPart(part2, key[name2]));
+      const hash = mixPart(mixPart(SEED, hashPart(part1, key[name1])), hashPart(part2, key[name2]));
+      return part3 ? mixPart(hash, hashPart(part3, key[name3])) : hash;
     },
   };
 }
@@ -53,11 +59,7 @@ export function struct<T extends object>(fields: { readonly [F in keyof T]: KeyC
   if (typeof fields !== 'object' || !fields) throw expected('a record of comparators', fields);
   const names = Reflect.ownKeys(fields);
   const parts = names.map((name) => checkComparator((fields as Fields)[name] as Part));
-  const comparator =
-    names.length === 2
-      ? twoFields(names[0] as PropertyKey, parts[0] as Part, names[1] as PropertyKey, parts[1] as Part)
-      : anyFields(names, parts);
-  return comparator as Part;
+  return (names.length === 2 || names.length === 3 ? fewFields : anyFields)(names, parts) as Part;
 }
 
 /** Arrays of a fixed length, with a comparator for each place: `tuple(string, number)`. */

@@ -1,4 +1,4 @@
-import { checkText, mixUnit, SEED } from '../hashing.js';
+import { checkText, mixPair, mixUnit, SEED } from '../hashing.js';
 import type { KeyComparator } from '../key-comparator.js';
 import { lowerAscii } from './ascii-ignore-case.js';
 
@@ -55,10 +55,14 @@ export const ignoreCase: KeyComparator<string> = {
   },
   hash(key: string): number {
     checkText(key);
-    let hash = SEED;
-    for (let i = 0; i < key.length; i++) {
-      const unit = key.charCodeAt(i);
-      hash = mixUnit(hash, unit < 0x80 ? lowerAscii(unit) : foldedUnit(key, i));
+    let hash = mixUnit(SEED, key.length);
+    for (let i = 0, j = key.length - 1; i <= j; i++, j--) {
+      const a = key.charCodeAt(i);
+      const b = key.charCodeAt(j);
+      hash =
+        (a | b) < 0x80
+          ? mixPair(hash, lowerAscii(a), lowerAscii(b))
+          : mixPair(hash, foldedUnit(key, i), foldedUnit(key, j));
     }
     return hash;
   },

@@ -54,7 +54,8 @@ export const number: KeyComparator<number> = {
   equals: sameValueZero,
   hash(key: number): number {
     if (typeof key !== 'number') throw expected('a number key', key);
-    return mixNumber(SEED, key);
+    // One round keeps all 32-bit integers apart, and whoever takes the hash spreads it further.
+    return (key | 0) === key ? mixUnit(SEED, key) : mixNumber(SEED, key);
   },
 };
 

@@ -1,0 +1,117 @@
+// Entries lie densely in insertion order, under an open-addressed index. A slot of the index is 0 while unused, or
+// holds an entry's position plus one in its low bits and that entry's hash in the rest, so a probe passes over other
+// keys without touching them. Removal leaves a gap, which the next rebuild closes.
+//
+// The comparator is only ever called before a change begins, so one that throws cannot leave a change half made.
+import { checkComparator, type KeyComparator } from './key-comparator.js';
+import { checkHashOptions, type HashOptions } from './options.js';
+import { cell, createPages, HASH, KEY, type Pages, REMOVED, truncate, VALUE, write } from './pages.js';
+
+const MAX_INITIAL_CAPACITY = 1 << 20;
+
+export interface Entries<K> {
+  /** Vue's mark for what it must not wrap. It would hand the comparator a proxy in place of each stored key. */
+  readonly __v_skip: true;
+  readonly comparator: KeyComparator<K>;
+  readonly minSlots: number;
+  readonly loadFactor: number;
+  readonly pages: Pages;
+  slots: Int32Array;
+  size: number;
+  modCount: number;
+  /** The position of the oldest entry, or `end` if there is none. */
+  start: number;
+  end: number;
+}
+
+export function createEntries<K>(comparator: KeyComparator<K>, options: HashOptions): Entries<K> {
+  const [capacity, wantedFactor] = checkHashOptions(options);
+  const minSlots = Math.min(capacity, MAX_INITIAL_CAPACITY);
+  // Probing needs free slots to end at, and a tiny factor would spend all memory on them.
+  const loadFactor = Math.min(Math.max(wantedFactor, 0.05), 0.9);
+  return {
+    __v_skip: true,
+    comparator: checkComparator(comparator),
+    minSlots,
+    loadFactor,
+    pages: createPages(),
+    slots: createSlots(minSlots, loadFactor, 0),
+    size: 0,
+    modCount: 0,
+    start: 0,
+    end: 0,
+  };
+}
+
+/** The position of the key's entry, or -1. */
+export function locate<K>({ slots, pages, comparator }: Entries<K>, key: K, hash: number): number {
+  const mask = slots.length - 1;
+  for (let i = hash & mask; slots[i]; i = (i + 1) & mask) {
+    if (((slots[i] as number) ^ hash) & ~mask) continue;
+    const at = ((slots[i] as number) & mask) - 1;
+    if (cell(pages, at, HASH) !== hash) continue;
+    const other = cell(pages, at, KEY) as K;
+    if (key == null || other == null ? key === other : comparator.equals(key, other)) return at;
+  }
+  return -1;
+}
+
+/** Adds an entry whose key is known to be absent. */
+export function append<K>(entries: Entries<K>, hash: number, key: unknown, value: unknown): void {
+  if (entries.end + 1 > entries.slots.length * entries.loadFactor) rebuild(entries);
+  const at = entries.end++;
+  write(entries.pages, at, hash, key, value);
+  index(entries.slots, hash, at);
+  entries.size++;
+}
+
+export function remove<K>(entries: Entries<K>, at: number): void {
+  const { slots, pages } = entries;
+  const mask = slots.length - 1;
+  const hash = cell(pages, at, HASH) as number;
+  let i = hash & mask;
+  while (slots[i] !== ((hash & ~mask) | (at + 1))) i = (i + 1) & mask;
+  slots[i] = REMOVED;
+  write(pages, at, REMOVED, REMOVED, REMOVED);
+  entries.size--;
+  entries.start = skipGaps(entries, entries.start);
+  // Mostly gaps: give the memory back. The slots' term makes the removals so far pay for the rebuild.
+  if (entries.end > entries.size * 4 + 16 + mask / 4) rebuild(entries);
+}
+
+/** The first position from this one on that holds an entry, or `end`. */
+export function skipGaps<K>({ pages, end }: Entries<K>, from: number): number {
+  let at = from;
+  while (at < end && cell(pages, at, HASH) === REMOVED) at++;
+  return at;
+}
+
+/** Closes the gaps, under a new index. */
+export function rebuild<K>(entries: Entries<K>): void {
+  const { pages, end, size } = entries;
+  const slots = createSlots(entries.minSlots, entries.loadFactor, size);
+  for (let from = 0, to = 0; to < size; from++) {
+    const hash = cell(pages, from, HASH) as number;
+    if (hash === REMOVED) continue;
+    if (to < from) write(pages, to, hash, cell(pages, from, KEY), cell(pages, from, VALUE));
+    index(slots, hash, to++);
+  }
+  if (size < end) truncate(pages, size);
+  entries.slots = slots;
+  entries.start = 0;
+  entries.end = size;
+}
+
+/** An index with room for at least half as many entries again. */
+function createSlots(minSlots: number, loadFactor: number, size: number): Int32Array {
+  let capacity = 2;
+  while (capacity < minSlots || capacity * loadFactor < size * 1.5 + 1) capacity *= 2;
+  return new Int32Array(capacity);
+}
+
+function index(slots: Int32Array, hash: number, at: number): void {
+  const mask = slots.length - 1;
+  let i = hash & mask;
+  while ((slots[i] as number) > 0) i = (i + 1) & mask;
+  slots[i] = (hash & ~mask) | (at + 1);
+}
