@@ -179,7 +179,10 @@ export abstract class AbstractMultivaluedMap<K, V> extends AbstractMap<K, V[]> i
     };
   }
 
-  /** The entries with lists of their own, all read and checked before the caller changes anything. */
+  /**
+   * The entries with lists of their own, all read and checked before the caller changes anything.
+   * @internal
+   */
   protected copyLists(entries: Iterable<readonly [K, readonly V[]]>): [K, V[]][] {
     return [...entries].map(checkEntry).map(([key, values]) => [key, this.copyList(key, values)]);
   }
