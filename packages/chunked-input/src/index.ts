@@ -1,6 +1,7 @@
 export { ChunkedInputError, type ChunkedInputErrorCode } from './core/error.js';
 export type { ConnectRequest } from './follow/attempt.js';
 export { type FollowOptions, followEvents } from './follow/follow-events.js';
+export { type AwsEvent, readAwsEvents } from './formats/aws-events/read-aws-events.js';
 export type { ServerEvent } from './formats/events/event-scanner.js';
 export { type EventOptions, readEvents } from './formats/events/read-events.js';
 export type { Frame } from './formats/frames/frame-scanner.js';

@@ -1,3 +1,4 @@
+import { awsEventsFraming } from './formats/aws-events/read-aws-events.js';
 import { type EventOptions, eventsFraming } from './formats/events/read-events.js';
 import { framesFraming } from './formats/frames/read-frames.js';
 import { jsonSeqFraming } from './formats/json-seq/read-json-seq.js';
@@ -26,6 +27,7 @@ export function readChunks<T = unknown>(
     [/^text\/event-stream$/, () => events],
     [/^application\/((x-)?(ndjson|jsonl|jsonlines)|stream\+json)$/, ndjsonFraming],
     [/^application\/(grpc-web|connect\+|vnd\.docker\.multiplexed-stream$)/, framesFraming],
+    [/^application\/vnd\.amazon\.eventstream$/, awsEventsFraming],
     [/[/+]json-seq$/, jsonSeqFraming],
     [/[/+]json$/, jsonValuesFraming],
     [/^multipart\//, partsFormat(options)],

@@ -1,0 +1,31 @@
+import { builtinModule } from '../../core/runtime.js';
+
+type Checksum = (bytes: Uint8Array, start: number, end: number) => number;
+
+/** Below this size, the call into the runtime costs more than it saves. */
+const NATIVE_BYTES = 96;
+const POLYNOMIAL = 0xedb88320;
+
+let fastest: Checksum | undefined;
+
+/** The CRC-32 of gzip, over part of the bytes. */
+export function crc32(bytes: Uint8Array, start: number, end: number): number {
+  fastest ??= createChecksum();
+  return fastest(bytes, start, end);
+}
+
+function createChecksum(): Checksum {
+  const native = builtinModule<{ crc32?(bytes: Uint8Array): number }>('node:zlib')?.crc32;
+  const table = new Int32Array(256).map((_, byte) => {
+    let remainder = byte;
+    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? POLYNOMIAL : 0);
+    return remainder;
+  });
+  return (bytes, start, end) => {
+    if (native && end - start >= NATIVE_BYTES)
+      return native(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start));
+    let crc = -1;
+    for (let at = start; at < end; at++) crc = (crc >>> 8) ^ (table[(crc ^ (bytes[at] as number)) & 0xff] as number);
+    return ~crc >>> 0;
+  };
+}

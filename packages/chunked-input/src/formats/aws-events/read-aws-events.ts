@@ -1,0 +1,24 @@
+import { MediaType } from '@x/media-type';
+import { parserOf } from '../../framing/chunk-parser.js';
+import type { ChunkSource } from '../../http/clients.js';
+import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
+import type { Framing } from '../../input/format.js';
+import type { ReadOptions } from '../../input/options.js';
+import { type AwsEvent, AwsScanner } from './aws-scanner.js';
+
+export type { AwsEvent };
+
+/**
+ * Reads an AWS event stream, as Amazon Bedrock sends it. Each event's `data` is read by its `:content-type`, and is
+ * bytes if it has none.
+ */
+export function readAwsEvents<T = unknown>(
+  source: ChunkSource,
+  options?: ReadOptions<T, AwsEvent<T>>,
+): ChunkedInput<AwsEvent<T>> {
+  return readAs(source, options, awsEventsFraming);
+}
+
+export function awsEventsFraming(): Framing {
+  return { parser: parserOf((pending) => new AwsScanner(pending)), chunkType: MediaType.APPLICATION_OCTET_STREAM };
+}
