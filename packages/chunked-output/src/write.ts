@@ -5,9 +5,11 @@ import { linesFormat } from './formats/lines.js';
 import { type OutgoingPart, partsFormat } from './formats/parts.js';
 import type { WriteEventsOptions, WriteOptions } from './options.js';
 
+// `Data` is not inferred, since the first event or part would then fix the type of all the others.
+
 /** Writes server-sent events. `chunkType` applies to each event's `data`. */
 export function writeEvents<Data = unknown>(
-  ...args: WriteArguments<OutgoingEvent<Data>, WriteEventsOptions<OutgoingEvent>>
+  ...args: WriteArguments<OutgoingEvent<NoInfer<Data>>, WriteEventsOptions<OutgoingEvent>>
 ): ChunkedOutput<OutgoingEvent<Data>> {
   return outputIn<OutgoingEvent<Data>>(eventsFormat, args);
 }
@@ -34,7 +36,7 @@ export function writeJsonArray<T = unknown>(...args: WriteArguments<T, WriteOpti
 
 /** Writes a multipart body (RFC 2046): `multipart/mixed` with a random boundary, unless `contentType` says otherwise. */
 export function writeParts<Data = unknown>(
-  ...args: WriteArguments<OutgoingPart<Data>, WriteOptions<OutgoingPart>>
+  ...args: WriteArguments<OutgoingPart<NoInfer<Data>>, WriteOptions<OutgoingPart>>
 ): ChunkedOutput<OutgoingPart<Data>> {
   return outputIn<OutgoingPart<Data>>(partsFormat, args);
 }

@@ -1,19 +1,18 @@
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import type { RequestListener, ServerResponse } from 'node:http';
+import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
+import { writeNdjson } from '@x/chunked-output';
 import { ROOT } from './workspace.js';
 
-const NDJSON = { 'Content-Type': 'application/x-ndjson' };
 const STREAM_CASES = join(ROOT, 'packages/chunked-input/fixtures/streams.jsonl');
 
 /** The server for one run of portable/suite.js. */
 export function liveServer(): RequestListener {
-  let counter: ServerResponse | undefined;
+  const counter = writeNdjson();
   let closed: Promise<unknown> | undefined;
   let count = 0;
   // A record is sent only once the one before it has been read, so a reader that waited for more would hang.
-  const sendCount = (): unknown => counter?.write(`{"count":${count++}}\n`);
+  const sendCount = (): unknown => counter.write({ count: count++ });
 
   return (request, response) => {
     switch (request.url) {
@@ -22,19 +21,23 @@ export function liveServer(): RequestListener {
       case '/stream-cases':
         return response.end(`[${readFileSync(STREAM_CASES, 'utf8').trim().split('\n').join(',')}]`);
       case '/counter':
-        counter = response.writeHead(200, NDJSON);
-        closed = once(response, 'close');
+        closed = counter.sendTo(response);
         return sendCount();
       case '/counter/next':
         sendCount();
         return response.end();
       case '/counter/closed':
         return closed?.then(() => response.end('closed'));
-      case '/cut':
-        return response.writeHead(200, NDJSON).write('1\n', () => setTimeout(() => response.destroy(), 200));
+      case '/cut': {
+        const output = writeNdjson();
+        output.write(1);
+        output.abort();
+        return output.sendTo(response);
+      }
       case '/events': {
         const id = Number(request.headers['last-event-id'] ?? 0) + 1;
         if (id > 3) return response.writeHead(204).end();
+        // By hand, since it must end inside an event.
         return response
           .writeHead(200, { 'Content-Type': 'text/event-stream' })
           .end(`id: ${id}\ndata: ${id}\n\ndata: cu`);

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { createServer, type ServerResponse } from 'node:http';
+import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { type ChunkedOutput, writeEvents, writeNdjson } from '@x/chunked-output';
 
 export interface DemoServer {
   readonly url: string;
@@ -12,20 +13,20 @@ const PACE_MS = 120;
 const CITIES = ['Tromsø', 'Nairobi', '東京', 'São Paulo', 'Київ'];
 const ANSWER = 'Each of these words came in an event of its own.';
 
-const readings = CITIES.map((city, i) => `${JSON.stringify({ city, celsius: 4 + 5 * i })}\n`);
-const tokens = ANSWER.split(/(?= )/).map((text) => `data: ${JSON.stringify({ text })}\n\n`);
+const readings = CITIES.map((city, i) => ({ city, celsius: 4 + 5 * i }));
+const tokens = ANSWER.split(/(?= )/).map((text) => ({ data: { text } }));
 
-const ROUTES = new Map<string, readonly [contentType: string, pieces: readonly string[]]>([
-  ['/readings', ['application/x-ndjson', readings]],
-  ['/answer', ['text/event-stream', [...tokens, 'data: [DONE]\n\n']]],
-  ['/cut', ['application/x-ndjson', [...readings.slice(0, 2), '{"city":"東京","cel']]],
+const ROUTES = new Map<string, () => Pick<ChunkedOutput, 'sendTo'>>([
+  ['/readings', () => writeNdjson(slowly(readings))],
+  ['/answer', () => writeEvents(slowly(tokens), { endMarker: '[DONE]' })],
+  ['/cut', () => writeNdjson(slowly(readings.slice(0, 2), new Error('The sensor has failed')))],
 ]);
 
 /** A server on loopback that sends its streams slowly enough to watch. */
 export async function startServer(): Promise<DemoServer> {
   const server = createServer((request, response) => {
     const route = ROUTES.get(request.url ?? '');
-    if (route) void drip(response.writeHead(200, { 'Content-Type': route[0] }), route[1]);
+    if (route) void route().sendTo(response);
     else response.writeHead(404).end();
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -35,10 +36,10 @@ export async function startServer(): Promise<DemoServer> {
   };
 }
 
-async function drip(response: ServerResponse, pieces: readonly string[]): Promise<void> {
-  for (const piece of pieces) {
-    response.write(piece);
+async function* slowly<T>(chunks: readonly T[], failure?: Error): AsyncGenerator<T> {
+  for (const chunk of chunks) {
+    yield chunk;
     await sleep(PACE_MS);
   }
-  response.end();
+  if (failure) throw failure;
 }

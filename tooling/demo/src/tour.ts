@@ -27,7 +27,7 @@ try {
   console.log('\nServer-sent events, as a language model sends them:');
   await showEvents(`${server.url}/answer`);
 
-  console.log('\nA stream that is cut short on purpose gives its whole records, and then says so:');
+  console.log('\nA stream whose server fails on purpose gives its whole records, and then says so:');
   await showNdjson(`${server.url}/cut`).catch((error: unknown) => {
     if (!(error instanceof ChunkedInputError)) throw error;
     console.log(`  ${error.code}: ${error.message}`);

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readChunks } from '@x/chunked-input';
+import { writeNdjson } from '@x/chunked-output';
 import { httpGet, serve } from '@x/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { chunkcat, describeWith, freePort, start } from './programs.js';
@@ -52,11 +53,9 @@ describeWith('nginx', () => {
     ['http.get', (url) => httpGet(url, { 'Accept-Encoding': 'gzip' })],
   ])('with gzip in front of a stream, through %s', (_, get) => {
     async function openStream() {
-      let producer;
-      const upstream = await serve((_, response) => {
-        producer = response.writeHead(200, { 'Content-Type': 'application/x-ndjson' });
-        producer.write('{"n":0}\n');
-      });
+      const producer = writeNdjson();
+      producer.write({ n: 0 });
+      const upstream = await serve((_, response) => producer.sendTo(response));
       const input = readChunks(await get(await nginx(upstream.url)));
       expect(input.headers.getFirst('content-encoding')).toBe('gzip');
       expect(await input.read()).toEqual({ n: 0 });
@@ -66,10 +65,10 @@ describeWith('nginx', () => {
     it('delivers each record before the next is written', async () => {
       const { input, producer } = await openStream();
       for (let n = 1; n < 5; n++) {
-        producer.write(`{"n":${n}}\n`);
+        producer.write({ n });
         expect(await input.read()).toEqual({ n });
       }
-      producer.end();
+      producer.close();
       expect(await input.read()).toBeUndefined();
     });
 
@@ -77,12 +76,12 @@ describeWith('nginx', () => {
       const { input, producer, closed } = await openStream();
       input.close();
       await closed;
-      expect(producer.writableEnded).toBe(false);
+      await vi.waitFor(() => expect(producer.signal.aborted).toBe(true));
     });
 
     it('fails when the producer dies, even between two records', async () => {
       const { input, producer } = await openStream();
-      producer.destroy();
+      producer.abort();
       await expect(input.read()).rejects.toMatchObject({ code: 'SOURCE' });
     });
   });

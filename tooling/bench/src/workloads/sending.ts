@@ -1,5 +1,5 @@
 // Each pass is timed from the first request until every client has the whole body. The clients are in the same process,
-// and only count events, so the time is the server's and the kernel's.
+// and do no more than undo HTTP's chunks and count the events.
 import { once } from 'node:events';
 import { createServer, get, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -116,6 +116,18 @@ const manyClients: Workload = {
       });
     },
   },
+  // One write a turn for each client, of bytes that they share.
+  floor: () =>
+    toMany(async (exchanges, rows) => {
+      const responses = exchanges.map(([, response]) => response.writeHead(200, HEADERS));
+      for (let at = 0; at < rows.length; at += EVENTS_PER_TURN) {
+        const events = rows.slice(at, at + EVENTS_PER_TURN).map((row) => `data: ${JSON.stringify(row)}\n\n`);
+        const bytes = Buffer.from(events.join(''));
+        for (const response of responses) response.write(bytes);
+        await nextTurn();
+      }
+      for (const response of responses) response.end();
+    }),
 };
 
 export const sendingWorkloads: readonly Workload[] = [oneClient, manyClients];

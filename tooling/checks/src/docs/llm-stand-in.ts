@@ -1,6 +1,7 @@
 // The servers of docs/llm.md, in the formats that their makers document.
-import type { RequestListener, ServerResponse } from 'node:http';
+import type { RequestListener } from 'node:http';
 import { json } from 'node:stream/consumers';
+import { type ChunkedOutput, type OutgoingEvent, writeEvents } from '@x/chunked-output';
 
 type Routes = Readonly<Record<string, RequestListener>>;
 type MessageEvent = { readonly type: string } & Record<string, unknown>;
@@ -11,18 +12,19 @@ interface Prompt {
   readonly response_format?: unknown;
 }
 
-const chunkEvent = (fields: object): string =>
-  `data: ${JSON.stringify({ id: 'chatcmpl-1', object: 'chat.completion.chunk', model: 'my-model', ...fields })}\n\n`;
+const chunkEvent = (fields: object): OutgoingEvent => ({
+  data: { id: 'chatcmpl-1', object: 'chat.completion.chunk', model: 'my-model', ...fields },
+});
 
-function completion(deltas: readonly object[], finishReason: string): string[] {
-  const choice = (delta: object, reason: string | null): string =>
+function completion(deltas: readonly object[], finishReason: string): ChunkedOutput<OutgoingEvent> {
+  const choice = (delta: object, reason: string | null): OutgoingEvent =>
     chunkEvent({ choices: [{ index: 0, delta, finish_reason: reason }] });
-  return [
+  const events = [
     ...[{ role: 'assistant', content: null }, ...deltas].map((delta) => choice(delta, null)),
     choice({}, finishReason),
     chunkEvent({ choices: [], usage: { prompt_tokens: 20, completion_tokens: 30, total_tokens: 50 } }),
-    'data: [DONE]\n\n',
   ];
+  return writeEvents(events, { endMarker: '[DONE]' });
 }
 
 const callStart = (index: number, id: string): object => ({
@@ -63,7 +65,7 @@ function toolUse(index: number, name: string, pieces: readonly string[]): Messag
   ];
 }
 
-function message(model: string | undefined): string[] {
+function message(model: string | undefined): ChunkedOutput<OutgoingEvent> {
   const start = { id: 'msg_1', type: 'message', role: 'assistant', model, content: [], stop_reason: null };
   const events: MessageEvent[] = [
     { type: 'message_start', message: start },
@@ -79,13 +81,7 @@ function message(model: string | undefined): string[] {
     // In the middle of the first tool's input.
     events.splice(8, Infinity, { type: 'error', error: { type: 'overloaded_error', message: 'Overloaded' } });
   }
-  return events.map((event) => `event: ${event.type}\ndata: ${JSON.stringify(event)}\n\n`);
-}
-
-function send(response: ServerResponse, events: readonly string[]): void {
-  response.writeHead(200, { 'Content-Type': 'text/event-stream' });
-  for (const event of events) response.write(event);
-  response.end();
+  return writeEvents(events.map((data) => ({ event: data.type, data })));
 }
 
 /** Adds to the routes. A chat completion that asks for neither tools nor JSON is still theirs. */
@@ -94,10 +90,10 @@ export function withLlmRoutes(routes: Routes): Routes {
     ...routes,
     '/v1/chat/completions': async (request, response) => {
       const prompt = (await json(request).catch(() => ({}))) as Prompt;
-      if (prompt.tools) send(response, completion(TOOL_CALLS, 'tool_calls'));
-      else if (prompt.response_format) send(response, completion(CITIES, 'stop'));
+      if (prompt.tools) void completion(TOOL_CALLS, 'tool_calls').sendTo(response);
+      else if (prompt.response_format) void completion(CITIES, 'stop').sendTo(response);
       else routes['/v1/chat/completions']?.(request, response);
     },
-    '/v1/messages': async (request, response) => send(response, message(((await json(request)) as Prompt).model)),
+    '/v1/messages': async (request, response) => message(((await json(request)) as Prompt).model).sendTo(response),
   };
 }

@@ -2,28 +2,23 @@ import { spawn } from 'node:child_process';
 import type { RequestListener } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
+import { ChunkedOutput, type OutgoingEvent, writeEvents, writeNdjson } from '@x/chunked-output';
 import { createSchema, createYoga } from 'graphql-yoga';
 import { withLlmRoutes } from './llm-stand-in.js';
 
 const WORDS = ['Hello', ' to', ' you', ' too.'];
 
-function sending(contentType: string, pieces: readonly (string | Uint8Array)[]): RequestListener {
-  return (_request, response) => {
-    response.writeHead(200, { 'Content-Type': contentType });
-    for (const piece of pieces) response.write(piece);
-    response.end();
-  };
+function sending(makeOutput: () => Pick<ChunkedOutput, 'sendTo'>): RequestListener {
+  return (_request, response) => makeOutput().sendTo(response);
 }
 
-const jsonLine = (value: unknown): string => `${JSON.stringify(value)}\n`;
-
-function completionEvent(delta: object, reason: string | null = null): string {
+function completionEvent(delta: object, reason: string | null = null): OutgoingEvent {
   const choices = [{ index: 0, delta, finish_reason: reason }];
-  return `data: ${jsonLine({ id: 'chatcmpl-1', object: 'chat.completion.chunk', model: 'my-model', choices })}\n`;
+  return { data: { id: 'chatcmpl-1', object: 'chat.completion.chunk', model: 'my-model', choices } };
 }
 
-function ollamaRecord(content: string, done: boolean): string {
-  return jsonLine({ model: 'my-model', message: { role: 'assistant', content }, done });
+function ollamaRecord(content: string, done: boolean): object {
+  return { model: 'my-model', message: { role: 'assistant', content }, done };
 }
 
 function dockerFrame(stream: number, text: string): Uint8Array {
@@ -32,13 +27,13 @@ function dockerFrame(stream: number, text: string): Uint8Array {
   return Buffer.concat([header, Buffer.from(text)]);
 }
 
-function podChange(type: string, resourceVersion: string): string {
-  return jsonLine({ type, object: { kind: 'Pod', apiVersion: 'v1', metadata: { name: 'web', resourceVersion } } });
+function podChange(type: string, resourceVersion: string): object {
+  return { type, object: { kind: 'Pod', apiVersion: 'v1', metadata: { name: 'web', resourceVersion } } };
 }
 
 const updates: RequestListener = (request, response) => {
   if (request.headers['last-event-id'] === '1') response.writeHead(204).end();
-  else sending('text/event-stream', ['retry: 10\nid: 1\ndata: first\n\n'])(request, response);
+  else void writeEvents([{ retry: 10, id: 1, data: 'first' }]).sendTo(response);
 };
 
 const camera: RequestListener = (_request, response) => {
@@ -57,25 +52,23 @@ const graphql: RequestListener = createYoga({
   logging: false,
 });
 
+const COMPLETION = [
+  completionEvent({ role: 'assistant', content: '' }),
+  ...WORDS.map((content) => completionEvent({ content })),
+  completionEvent({}, 'stop'),
+];
+const OLLAMA_REPLY = [...WORDS.map((word) => ollamaRecord(word, false)), ollamaRecord('', true)];
+const LOG_FRAMES = [dockerFrame(2, 'No config file\n'), dockerFrame(1, 'Listening on port 80\n')];
+const POD_CHANGES = [podChange('ADDED', '41'), podChange('DELETED', '42')];
+
 const ROUTES: Readonly<Record<string, RequestListener>> = {
-  '/v1/chat/completions': sending('text/event-stream', [
-    completionEvent({ role: 'assistant', content: '' }),
-    ...WORDS.map((content) => completionEvent({ content })),
-    completionEvent({}, 'stop'),
-    'data: [DONE]\n\n',
-  ]),
-  '/api/chat': sending('application/x-ndjson', [
-    ...WORDS.map((word) => ollamaRecord(word, false)),
-    ollamaRecord('', true),
-  ]),
-  '/containers/web/logs': sending('application/vnd.docker.multiplexed-stream', [
-    dockerFrame(2, 'No config file\n'),
-    dockerFrame(1, 'Listening on port 80\n'),
-  ]),
-  '/api/v1/namespaces/default/pods': sending('application/json', [
-    podChange('ADDED', '41'),
-    podChange('DELETED', '42'),
-  ]),
+  '/v1/chat/completions': sending(() => writeEvents(COMPLETION, { endMarker: '[DONE]' })),
+  '/api/chat': sending(() => writeNdjson(OLLAMA_REPLY)),
+  '/containers/web/logs': sending(
+    () =>
+      new ChunkedOutput(LOG_FRAMES, { contentType: 'application/vnd.docker.multiplexed-stream', chunkDelimiter: '' }),
+  ),
+  '/api/v1/namespaces/default/pods': sending(() => writeNdjson(POD_CHANGES, { contentType: 'application/json' })),
   '/updates': updates,
   '/video.mjpg': camera,
   '/graphql': graphql,
