@@ -48,6 +48,9 @@ importers:
         specifier: ^9.1.0
         version: 9.1.0
     devDependencies:
+      '@smithy/eventstream-codec':
+        specifier: ^4.5.2
+        version: 4.5.2
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

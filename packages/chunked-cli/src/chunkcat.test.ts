@@ -38,6 +38,18 @@ describe('output', () => {
     ['--boundary é\\n', 'a\xc3\xa9\nb', ['"a"', '"b"']],
     ['--charset windows-1252', '"\x80"\n', ['"€"']],
     ['--flush-last-event', 'data: a\n', ['{"event":"message","id":"","data":"a"}']],
+    [
+      '--skip-event a --skip-event b',
+      'event: a\ndata:\n\nevent: b\ndata:\n\ndata: c\n\n',
+      ['{"event":"message","id":"","data":"c"}'],
+    ],
+    [
+      '--content-type multipart/form-data;boundary=b',
+      '--b\r\nContent-Disposition: form-data; name="\xc3\xa9"; filename="a/%22b"\r\n\r\nc\r\n--b--',
+      [
+        `{"headers":{"Content-Disposition":"form-data; name=\\"é\\"; filename=\\"a/%22b\\""},"mediaType":"text/plain","name":"é","filename":"\\"b","data":"c"}`,
+      ],
+    ],
     ['-flines -n1', 'a\nb\n', ['"a"']],
     ['-fsse -sSLN --', 'data: a\n\n', ['{"event":"message","id":"","data":"a"}']],
     ['--format=lines --end-marker=a=b', 'a\na=b\n', ['"a"']],
@@ -45,6 +57,17 @@ describe('output', () => {
     ['--limit 0', '1\n', []],
   ])('of chunkcat %s', async (args, input, lines) => {
     expect(await chunkcat(args.split(' ').filter(Boolean), input)).toEqual(success(...lines));
+  });
+
+  it.each([
+    ['', 'mixed', false],
+    ['--trust-content-length', 'mixed', true],
+    ['', 'x-mixed-replace', true],
+    ['--no-trust-content-length', 'x-mixed-replace', false],
+  ])('with "%s" has a part of multipart/%s before its boundary: %s', async (flag, subtype, isPrinted) => {
+    const args = [flag, '--content-type', `multipart/${subtype}; boundary=b`].filter(Boolean);
+    const { out } = await chunkcat(args, '--b\r\nContent-Length: 1\r\n\r\na');
+    expect(out.includes('"data"')).toBe(isPrinted);
   });
 
   it('escapes what a terminal would obey', async () => {
@@ -122,6 +145,9 @@ describe('faults', () => {
     [['-f', 'parts'], '', '', /pass --boundary/],
     [['-f', 'frames'], '', '', /pass --length-prefix/],
     [['-f', 'json-array'], '{}', '', /pass --path/],
+    [['-f', 'json-array'], '[][]', '', /pass --format ndjson or --format json/],
+    [['-f', 'json-seq'], '{}\n', '', /pass --format ndjson/],
+    [[], 'data: a\n', '', /pass --flush-last-event/],
     [['-f', 'docker'], 'a plain line', '', /pass --format lines/],
     [[file('a.pdf', '')], '', '', /pass --format or --boundary/],
     [[file('cut.ndjson.gz', gzipSync('1\n').subarray(0, -4))], '', '1\n', /SOURCE: .*unexpected end/],
@@ -177,6 +203,8 @@ describe('a wrong argument', () => {
     ['--follow --flush-last-event URL', 'does not go with --follow'],
     ['--follow --last-event-id a\nb URL', '--last-event-id must not'],
     ['--follow --idle-timeout-ms 0 URL', '--idle-timeout-ms must'],
+    ['-f aws-events --skip-event a URL', '--skip-event does not go with aws-events'],
+    ['-f lines --trust-content-length URL', '--trust-content-length does not go with lines'],
     ['--retry-ms 1 URL', '--retry-ms needs --follow'],
   ])('gives status 2 and one line, before any request: %j', async (args, message) => {
     const handler = vi.fn((_, response) => response.end());

@@ -1,4 +1,4 @@
-import type { ChunkReader, Frame, Part, ServerEvent } from '@x/chunked-input';
+import type { AwsEvent, ChunkReader, Frame, Part, ServerEvent } from '@x/chunked-input';
 
 /** JSON as it was written, because parsing and writing it again would round its numbers. */
 class JsonText {
@@ -28,14 +28,21 @@ export function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-function spell(chunk: unknown): string {
-  if (chunk instanceof JsonText) return chunk.text;
-  if (typeof chunk === 'string') return JSON.stringify(chunk);
-  if (chunk instanceof Uint8Array)
-    return `"${Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length).toString('base64')}"`;
+function spell(value: unknown): string {
+  if (value instanceof JsonText) return value.text;
+  if (value instanceof Uint8Array)
+    return `"${Buffer.from(value.buffer, value.byteOffset, value.length).toString('base64')}"`;
+  if (typeof value === 'bigint') return `${value}`;
+  if (typeof value !== 'object' || value instanceof Date) return JSON.stringify(value);
 
-  const { data, headers, ...fields } = chunk as Partial<Part & ServerEvent & Frame>;
-  const encoding = (data as unknown) instanceof Uint8Array ? 'base64' : undefined;
-  const envelope = JSON.stringify({ headers: headers?.toRecord(), ...fields, encoding });
-  return `${envelope.slice(0, -1)},"data":${spell(data)}}`;
+  const { data, headers, ...fields } = value as Partial<Part & ServerEvent & Frame> | AwsEvent;
+  const encoding = data instanceof Uint8Array ? 'base64' : undefined;
+  const start = headers ? `{"headers":${spellHeaders(headers)},` : '{';
+  return `${start}${JSON.stringify({ ...fields, encoding }).slice(1, -1)},"data":${spell(data)}}`;
+}
+
+/** An AWS event's headers have types of their own, some of which JSON lacks. */
+function spellHeaders(headers: Part['headers'] | AwsEvent['headers']): string {
+  if ('toRecord' in headers) return JSON.stringify(headers.toRecord());
+  return `{${Array.from(headers, ([name, value]) => `${JSON.stringify(name)}:${spell(value)}`)}}`;
 }

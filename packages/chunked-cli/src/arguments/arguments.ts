@@ -27,6 +27,8 @@ export interface Arguments {
   readonly maxChunkBytes: number | undefined;
   readonly limit: number;
   readonly flushLastEvent: true | undefined;
+  readonly skipEvents: readonly string[] | undefined;
+  readonly trustContentLength: boolean | undefined;
   /** `undefined` without `--follow`. */
   readonly follow: FollowOptions | undefined;
   readonly request: RequestArguments;
@@ -53,6 +55,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const has = (name: FlagName): boolean => last(name) !== undefined;
   const count = (name: FlagName): number | undefined => countOf(name, last(name));
 
+  const trust = named(flags, ['trust-content-length', 'no-trust-content-length']).at(-1);
   const given = named(flags, ['target', 'url']);
   const targets = given.length > 0 ? given.map(({ name, value }) => locate(value, name === 'url')) : [locate('-')];
   if (!has('help') && !has('version')) checkTogether(flags, targets);
@@ -70,6 +73,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
     maxChunkBytes: count('max-chunk-bytes'),
     limit: count('limit') ?? Number.POSITIVE_INFINITY,
     flushLastEvent: has('flush-last-event') || undefined,
+    skipEvents: has('skip-event') ? all('skip-event') : undefined,
+    trustContentLength: trust && trust.name === 'trust-content-length',
     follow: has('follow')
       ? {
           lastEventId: last('last-event-id'),

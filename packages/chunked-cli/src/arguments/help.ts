@@ -6,7 +6,8 @@ and zstd are undone.
 
 Reading:
   -f, --format NAME        lines, ndjson, json, json-seq, json-array, events,
-                           parts, grpc-web, connect, docker, or frames
+                           parts, grpc-web, connect, docker, aws-events,
+                           or frames
       --boundary TEXT      cut at TEXT (\\n, \\r, \\t and \\xHH work); for parts,
                            the multipart boundary
       --path A.0.B         for json-array: the keys and indexes that lead to
@@ -24,6 +25,8 @@ Reading:
   -n, --limit N            stop after N chunks
 
 Events:
+      --skip-event NAME    leave out the events of this name, such as ping; may
+                           be given many times
       --flush-last-event   print a last event that no blank line follows
       --follow             reconnect whenever the connection drops or ends
       --last-event-id ID   with --follow: the id to resume from
@@ -31,6 +34,11 @@ Events:
       --retry-ms N         with --follow: the first wait (1000)
       --max-retry-ms N     with --follow: the longest wait (30000)
       --idle-timeout-ms N  with --follow: reconnect after this much silence
+
+Parts:
+      --trust-content-length, --no-trust-content-length
+                           whether a part ends at its Content-Length, without
+                           waiting for the boundary (only a camera's does)
 
 The request, as in curl:
       --url URL            the same as a URL on its own

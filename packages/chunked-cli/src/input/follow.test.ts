@@ -34,6 +34,11 @@ it('says nothing of it with -s', async () => {
   expect(await follow([refused(503), ended('data: a\n\n')], ['-s'])).toMatchObject({ status: 0, data: ['a'], err: '' });
 });
 
+it('resumes after an event that it skipped', async () => {
+  const { data, ids } = await follow([ended('data: a\n\nid: 1\nevent: ping\ndata:\n\n')], ['--skip-event', 'ping']);
+  expect([data, ids]).toEqual([['a'], [undefined, '1']]);
+});
+
 it('sends the same body each time, and asks for events', async () => {
   const { requests } = await follow([ended('')], ['--json', '@-'], '{}');
   expect(requests).toEqual(Array(2).fill({ accept: 'text/event-stream', id: undefined, body: '{}' }));

@@ -16,10 +16,7 @@ export function follow(exchange: Exchange, env: Environment, options: FollowOpti
     {
       ...options,
       lastEventId,
-      onRetry(retry) {
-        if (retry.error?.cause instanceof LastingError) throw retry.error;
-        options.onRetry?.(retry);
-      },
+      shouldRetry: ({ cause }) => (cause instanceof LastingError ? false : undefined),
     },
   );
 }

@@ -3,6 +3,7 @@ import {
   type ChunkSource,
   type LengthPrefix,
   type ReadOptions,
+  readAwsEvents,
   readEvents,
   readFrames,
   readJsonArray,
@@ -23,11 +24,12 @@ const FORMATS = new Map<string, Read>([
   ['json', readJsonValues],
   ['json-seq', readJsonSeq],
   ['json-array', (source, options, { path }) => readJsonArray(source, { ...options, path: stepsOf(path) })],
-  ['events', (source, options, { flushLastEvent }) => readEvents(source, { ...options, flushLastEvent })],
+  ['events', readEvents],
   ['parts', (source, options, { boundary }) => readParts(source, withBoundary(options, boundary))],
   ['grpc-web', (source, options) => readFrames(source, { ...options, format: 'grpc-web' })],
   ['connect', (source, options) => readFrames(source, { ...options, format: 'connect' })],
   ['docker', (source, options) => readFrames(source, { ...options, format: 'docker' })],
+  ['aws-events', readAwsEvents],
   ['frames', (source, options, args) => readFrames(source, { ...options, format: prefixOf(args.lengthPrefix) })],
 ]);
 
@@ -58,12 +60,22 @@ export function formatAskedFor(args: Arguments): Read | undefined {
     ['--length-prefix', args.lengthPrefix, 'frames'],
     ['--follow', args.follow, 'events'],
     ['--flush-last-event', args.flushLastEvent, 'events'],
+    ['--skip-event', args.skipEvents, 'events'],
   ] as const;
   const name = format ?? owners.find(([, value]) => value !== undefined)?.[2];
   if (name === undefined) return boundary === undefined ? undefined : readAtBoundary;
   const read = formatNamed(name);
   if (!read) throw new UsageError(`The format "${name}" is not one of ${[...FORMATS.keys()].join(', ')}`);
-  for (const [flag, value, owner] of [...owners, ['--boundary', boundary, 'parts'] as const]) {
+  // These imply no format, because a part's boundary may yet come from the type or the first bytes.
+  const forParts = [
+    ['--boundary', boundary, 'parts'],
+    [
+      args.trustContentLength ? '--trust-content-length' : '--no-trust-content-length',
+      args.trustContentLength,
+      'parts',
+    ],
+  ] as const;
+  for (const [flag, value, owner] of [...owners, ...forParts]) {
     if (value !== undefined && read !== FORMATS.get(owner)) throw new UsageError(`${flag} does not go with ${name}`);
   }
   return read;

@@ -26,8 +26,19 @@ export async function prepareInputs(
   args: Arguments,
   { stdin, env, onInvalid, onRetry }: Surroundings,
 ): Promise<WithInput> {
-  const { contentType, chunkType, charset, endMarker, maxChunkBytes } = args;
-  const options = { contentType, chunkType, charset, endMarker, maxChunkBytes, onInvalid, readers: [jsonTextReader] };
+  const { contentType, chunkType, charset, endMarker, maxChunkBytes, flushLastEvent, skipEvents, trustContentLength } =
+    args;
+  const ofFormats = { flushLastEvent, skipEvents, trustContentLength };
+  const options = {
+    contentType,
+    chunkType,
+    charset,
+    endMarker,
+    maxChunkBytes,
+    ...ofFormats,
+    onInvalid,
+    readers: [jsonTextReader],
+  };
   const followOptions = args.follow && { ...options, ...args.follow, onRetry };
   const asked = formatAskedFor(args);
   blamingArguments(() => {
