@@ -1,8 +1,9 @@
 import { getEventListeners } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { readChunks, readEvents } from '@x/chunked-input';
+import { outcomeOf } from '@x/testing';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { failingAfter, outcomeOf, readsOf, textOf, turn, turns } from '../test/helpers.js';
+import { failingAfter, readsOf, textOf, turn, turns } from '../test/helpers.js';
 import { writeEvents, writeJsonArray, writeLines, writeNdjson, writeParts } from './index.js';
 
 const KIB = 'x'.repeat(1023);

@@ -1,20 +1,10 @@
 import { setImmediate as turn } from 'node:timers/promises';
+import { outcomeOf } from '@x/testing';
 
 export { turn };
 
 export const bytes = (text: string) => new TextEncoder().encode(text);
 export const textOf = (output) => output.toResponse().text();
-
-/** The chunks of an input, and the error that it ended with, if any. */
-export async function outcomeOf(input) {
-  const chunks = [];
-  try {
-    for await (const chunk of input) chunks.push(chunk);
-    return { chunks };
-  } catch (error) {
-    return { chunks, error };
-  }
-}
 
 /** Each read of an output's body, as text, and the error that it ended with, if any. */
 export async function readsOf(output) {

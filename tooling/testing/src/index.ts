@@ -1,3 +1,4 @@
+export { outcomeOf } from './outcome.js';
 export { propertyRuns } from './property-runs.js';
 export { publicTestFiles } from './public-test-files.js';
 export { httpGet, serve } from './server.js';

@@ -2,7 +2,7 @@ import { readChunks, readEvents } from '@x/chunked-input';
 import { propertyRuns } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { readsOf, textOf, turn } from '../../test/helpers.js';
+import { readsOf, textOf, turn, turns } from '../../test/helpers.js';
 import { Broadcaster, writeEvents, writeJsonArray, writeLines, writeNdjson, writeParts } from '../index.js';
 
 const KIB = 'x'.repeat(1023);
@@ -34,6 +34,22 @@ describe('a broadcast', () => {
     const wanted = ['1\n"a"\n', '1\n"a"\n', '[1\n,"a"\n]\n', '1\na\n', '["a"\n]\n', '"a"\n'];
     expect(await Promise.all(outputs.map(textOf))).toEqual(wanted);
     expect([toJSON.mock.calls.length, room.size]).toEqual([3, 0]);
+  });
+
+  it('gives each member its own events when they join and leave within one turn', async () => {
+    const room = new Broadcaster();
+    const [first, second] = [writeLines(), writeLines()];
+    const texts = Promise.all([first, second].map(textOf));
+    await turns(3);
+    for (const output of [first, second]) room.add(output);
+    room.broadcast('both');
+    room.remove(second);
+    room.broadcast('first');
+    room.remove(first);
+    room.add(second);
+    room.broadcast('other');
+    for (const output of [first, second]) output.close();
+    expect(await texts).toEqual(['both\nfirst\n', 'both\nother\n']);
   });
 
   it('of a part is encoded once, though each member has its own boundary', async () => {

@@ -3,6 +3,16 @@ import { joinBytes, type Piece, toBytes } from '../bytes.js';
 /** The size of one write to a connection, and how much may wait before a producer is held up. */
 export const BATCH_BYTES = 65_536;
 
+let lastBatch: { readonly pieces: readonly Uint8Array[]; readonly bytes: Uint8Array } | undefined;
+
+/** The clients of a broadcast take the same pieces one after another, so the first one's copy serves them all. */
+function joinOnce(pieces: readonly Uint8Array[]): Uint8Array {
+  const last = lastBatch;
+  if (last?.pieces.length === pieces.length && last.pieces.every((piece, i) => piece === pieces[i])) return last.bytes;
+  lastBatch = { pieces, bytes: joinBytes(pieces) };
+  return lastBatch.bytes;
+}
+
 /** What waits to be sent. Bytes are held as they come, so that the clients of a broadcast share them. */
 export class ByteQueue {
   #pieces: Uint8Array[] = [];
@@ -36,7 +46,7 @@ export class ByteQueue {
       count++;
     }
     this.#bytes -= size;
-    return count === 1 ? (this.#pieces.shift() as Uint8Array) : joinBytes(this.#pieces.splice(0, count));
+    return count === 1 ? (this.#pieces.shift() as Uint8Array) : joinOnce(this.#pieces.splice(0, count));
   }
 
   clear(): void {

@@ -1,7 +1,7 @@
 import { readChunks } from '@x/chunked-input';
-import { httpGet, serve } from '@x/testing';
+import { httpGet, outcomeOf, serve } from '@x/testing';
 import { describe, expect, it } from 'vitest';
-import { aborted, failingAfter, outcomeOf } from '../../test/helpers.js';
+import { aborted, failingAfter } from '../../test/helpers.js';
 import { writeEvents, writeLines } from '../index.js';
 
 const FAULT = new Error('a fault');

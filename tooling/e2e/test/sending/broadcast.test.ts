@@ -13,11 +13,12 @@ const EVENTS = 1000;
 
 /** Reads every event, and after each `cutEvery` cuts its connection with whatever is still in it. */
 async function client(url, cutEvery) {
-  const tally = { count: 0, misplaced: 0, connections: 0 };
+  const tally = { count: 0, connections: 0 };
   for (let lastEventId = ''; tally.count < EVENTS; tally.connections++) {
     const input = readEvents(await httpGet(url, { 'Last-Event-ID': lastEventId }));
     await input.forEach(({ data, id }) => {
-      if (Number.parseInt(data, 10) !== tally.count++) tally.misplaced++;
+      if (Number.parseInt(data, 10) !== tally.count++)
+        throw new Error(`Event ${tally.count - 1} was ${data.slice(0, 9)}`);
       lastEventId = id;
       if (tally.count % cutEvery === 0 || tally.count === EVENTS) input.close();
     });
@@ -45,8 +46,8 @@ it('of 1,000 clients, drops the stalled, and gives the rest each event once and 
   server.stdin.end();
   const { dropped, unresumed, memory } = JSON.parse((await lines.next()).value);
 
-  expect(steady).toEqual(Array(STEADY).fill({ count: EVENTS, misplaced: 0, connections: 1 }));
-  expect(flaky).toEqual(Array(FLAKY).fill({ count: EVENTS, misplaced: 0, connections: 15 }));
+  expect(steady).toEqual(Array(STEADY).fill({ count: EVENTS, connections: 1 }));
+  expect(flaky).toEqual(Array(FLAKY).fill({ count: EVENTS, connections: 15 }));
   expect([dropped, unresumed]).toEqual([Array(STALLED).fill('/stalled'), 0]);
   await expect(readEvents(stalled[0]).forEach(() => {})).rejects.toMatchObject({ code: 'SOURCE' });
   // The clients were sent over 300 MiB.

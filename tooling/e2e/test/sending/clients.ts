@@ -10,15 +10,4 @@ export async function http2Get(url, { signal } = {}) {
   return stream;
 }
 
-/** The chunks of an input, and the error that it ended with, if any. */
-export async function outcomeOf(input) {
-  const chunks = [];
-  try {
-    for await (const chunk of input) chunks.push(chunk);
-    return { chunks };
-  } catch (error) {
-    return { chunks, error };
-  }
-}
-
 export const upTo = (count) => Array.from({ length: count }, (_, i) => i);

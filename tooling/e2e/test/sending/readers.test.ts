@@ -1,13 +1,12 @@
 import { text } from 'node:stream/consumers';
 import { Broadcaster, writeEvents, writeJsonArray, writeJsonSeq, writeNdjson, writeParts } from '@x/chunked-output';
-import { httpGet, serve } from '@x/testing';
+import { httpGet, outcomeOf, serve } from '@x/testing';
 import { EventSourceParserStream } from 'eventsource-parser/stream';
 import { meros as merosForFetch } from 'meros/browser';
 import { meros as merosForNode } from 'meros/node';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeWith, start } from '../programs.js';
-import { outcomeOf } from './clients.js';
 
 const VALUES = [{ name: 'Zoë 🙂', deep: ['\u001e\r\n--'] }, 42, null, 'text', [], true];
 const EVENTS = [

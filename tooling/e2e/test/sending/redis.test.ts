@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import { followEvents, readEvents } from '@x/chunked-input';
+import { outcomeOf } from '@x/testing';
 import { createClient } from 'redis';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeWith, freePort, start } from '../programs.js';
-import { outcomeOf, upTo } from './clients.js';
+import { upTo } from './clients.js';
 import { recipe } from './recipe.js';
 
 async function startRedis() {

@@ -1,10 +1,9 @@
 import { getRequestListener } from '@hono/node-server';
 import { readEvents } from '@x/chunked-input';
 import { writeEvents } from '@x/chunked-output';
-import { serve } from '@x/testing';
+import { outcomeOf, serve } from '@x/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { gate } from '../gate.js';
-import { outcomeOf } from './clients.js';
 import { recipe } from './recipe.js';
 
 const endMarker = '[DONE]';

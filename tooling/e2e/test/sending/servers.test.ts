@@ -8,10 +8,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { readEvents, readLines, readNdjson } from '@x/chunked-input';
 import { installRuntimes } from '@x/runtimes';
-import { httpGet } from '@x/testing';
+import { httpGet, outcomeOf } from '@x/testing';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
 import { describeWith, freePort } from '../programs.js';
-import { http2Get, outcomeOf, upTo } from './clients.js';
+import { http2Get, upTo } from './clients.js';
 
 const SERVERS = fileURLToPath(new URL('servers.js', import.meta.url));
 const JSON_DATA = { chunkType: 'application/json' };
