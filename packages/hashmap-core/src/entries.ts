@@ -43,19 +43,6 @@ export function createEntries<K>(comparator: KeyComparator<K>, options: HashOpti
   };
 }
 
-/** The position of the key's entry, or -1. */
-export function locate<K>({ slots, pages, comparator }: Entries<K>, key: K, hash: number): number {
-  const mask = slots.length - 1;
-  for (let i = hash & mask; slots[i]; i = (i + 1) & mask) {
-    if (((slots[i] as number) ^ hash) & ~mask) continue;
-    const at = ((slots[i] as number) & mask) - 1;
-    if (cell(pages, at, HASH) !== hash) continue;
-    const other = cell(pages, at, KEY) as K;
-    if (key == null || other == null ? key === other : comparator.equals(key, other)) return at;
-  }
-  return -1;
-}
-
 /** Adds an entry whose key is known to be absent. */
 export function append<K>(entries: Entries<K>, hash: number, key: unknown, value: unknown): void {
   if (entries.end + 1 > entries.slots.length * entries.loadFactor) rebuild(entries);

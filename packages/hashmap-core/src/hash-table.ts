@@ -1,5 +1,5 @@
 import { copyOf } from './copy-of.js';
-import { append, createEntries, type Entries, locate, rebuild, remove, skipGaps } from './entries.js';
+import { append, createEntries, type Entries, rebuild, remove, skipGaps } from './entries.js';
 import { mixNumber, SEED } from './hashing.js';
 import type { Cursor } from './iterator.js';
 import type { KeyComparator } from './key-comparator.js';
@@ -36,7 +36,18 @@ export class HashTable<K, V> {
   /** The position of the key's entry, or -1. */
   find(key: K, hash: number = hashOf(this.entries, key)): number {
     // Reading `size` also tells an observer to ask again when a key comes or goes.
-    return this.size ? locate(this.entries, key, hash) : -1;
+    if (!this.size) return -1;
+    // Probed in place: as a function of its own, this made look-ups of text 1.6 times as slow on Bun.
+    const { slots, pages, comparator } = this.entries;
+    const mask = slots.length - 1;
+    for (let i = hash & mask; slots[i]; i = (i + 1) & mask) {
+      if (((slots[i] as number) ^ hash) & ~mask) continue;
+      const at = ((slots[i] as number) & mask) - 1;
+      if (cell(pages, at, HASH) !== hash) continue;
+      const other = cell(pages, at, KEY) as K;
+      if (key == null || other == null ? key === other : comparator.equals(key, other)) return at;
+    }
+    return -1;
   }
 
   /** The position of the key's entry, which is left alone; or -1, after adding one. */

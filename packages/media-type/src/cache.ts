@@ -12,7 +12,8 @@ export function cached<T>(compute: (text: string) => T, isWorthKeeping: (result:
   return (text: string): T => {
     const index = slotOf(text);
     const slot = slots[index];
-    if (slot?.text === text) return slot.result;
+    // Not `slot?.text`: a comparison that has once met `undefined` stays slower for strings.
+    if (slot !== undefined && slot.text === text) return slot.result;
     const result = compute(text);
     if (isWorthKeeping(result)) slots[index] = { text, result };
     return result;
