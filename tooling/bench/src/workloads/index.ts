@@ -1,4 +1,5 @@
 import type { Workload } from '../workload.js';
+import { awsWorkloads } from './aws-events.js';
 import { eventWorkloads } from './events.js';
 import { jsonArrayWorkloads, ndjsonWorkloads } from './json.js';
 import { mapWorkloads } from './maps.js';
@@ -6,12 +7,15 @@ import { mediaTypeWorkloads } from './media-types.js';
 import { multipartWorkloads } from './multipart.js';
 import { partialJsonWorkloads } from './partial-json.js';
 import { sendingWorkloads } from './sending.js';
+import { uploadWorkloads } from './uploads.js';
 
 export const workloads: readonly Workload[] = [
   ...ndjsonWorkloads,
   ...eventWorkloads,
   ...jsonArrayWorkloads,
   ...multipartWorkloads,
+  ...uploadWorkloads,
+  ...awsWorkloads,
   ...partialJsonWorkloads,
   ...sendingWorkloads,
   ...mapWorkloads,
