@@ -11,10 +11,10 @@ export { type JsonArrayOptions, readJsonArray } from './formats/json-array/read-
 export { readJsonSeq } from './formats/json-seq/read-json-seq.js';
 export { readJsonValues } from './formats/json-values/read-json-values.js';
 export { readLines, readNdjson } from './formats/lines/read-lines.js';
+export type { Part } from './formats/parts/part.js';
 export { type PartOptions, readParts } from './formats/parts/read-parts.js';
 export { type StreamPartsOptions, streamParts } from './formats/parts/stream-parts.js';
 export type { StreamedPart } from './formats/parts/streamed-part.js';
-export type { Part } from './formats/parts/whole-parts.js';
 export type { ChunkParser, ChunkSpan, PendingBytes } from './framing/chunk-parser.js';
 export type { ChunkSource } from './http/clients.js';
 export { ChunkedInput } from './input/chunked-input.js';

@@ -22,10 +22,12 @@ export class Lines {
   isValid = true;
   /** The number of the line after it. It is 0 throughout for a walk that began in mid-stream, and cannot know. */
   number: number;
-  readonly #window: ByteWindow;
   /** Where that next line starts, in the text and in the body. */
-  #at = 0;
-  #offset: number;
+  at = 0;
+  offset: number;
+  /** Where the text ends in the body. */
+  endOffset = 0;
+  readonly #window: ByteWindow;
   /** The next of each in the text. Most text lacks one, and to remember that saves a search for every line. */
   #lf = -1;
   #cr = -1;
@@ -37,22 +39,22 @@ export class Lines {
 
   constructor(window: ByteWindow) {
     this.#window = window;
-    this.#offset = window.offset;
+    this.offset = window.offset;
     this.number = window.index === 0 || window.offset === 0 ? 1 : 0;
   }
 
   /** Moves to the next line, if it has all arrived. No line may end past the size limit. */
   advance(): boolean {
     const window = this.#window;
-    if ((this.#at >= this.text.length || this.#offset < window.offset) && !this.#decodeMore()) return false;
+    if ((this.at >= this.text.length || this.offset < window.offset) && !this.#decodeMore()) return false;
     const { text } = this;
-    const from = this.#at;
+    const from = this.at;
     if (this.#lf < from) this.#lf = text.charCodeAt(from) === LF ? from : find(text, '\n', from);
     if (this.#cr < from) this.#cr = find(text, '\r', from);
     const lf = this.#lf;
     const to = Math.min(lf, this.#cr);
     const ending = to === text.length ? 0 : lf === to + 1 && lf < text.length ? 2 : 1;
-    const start = this.#offset - window.offset;
+    const start = this.offset - window.offset;
     // A line has no fewer bytes than characters, so its end is sought from there.
     const end = this.#isOneByteEach ? start + to - from : lineEndFrom(window, start + to - from);
     window.limit(end);
@@ -61,29 +63,28 @@ export class Lines {
     this.start = start;
     this.end = end;
     this.next = end + ending;
-    this.#at = to + ending;
-    this.#offset = window.offset + end + ending;
+    this.at = to + ending;
+    this.offset = window.offset + end + ending;
     if (this.number > 0) this.number++;
     return true;
   }
 
-  /** Leaves the LF that may follow a consumed CR to the window, where any scanner's caller will drop it. */
-  settle(): void {
+  /** For the scanner that takes over: the LF that may follow a consumed CR is not its own. */
+  close(): void {
     const window = this.#window;
-    if (!this.#isAfterCr || this.#at < this.text.length || this.#offset !== window.offset) return;
+    if (!this.#isAfterCr || this.at < this.text.length || this.offset !== window.offset) return;
     window.remainders = [[LF]];
-    this.#isAfterCr = false;
   }
 
   #decodeMore(): boolean {
     const window = this.#window;
-    let start = Math.max(this.#offset - window.offset, 0);
+    let start = Math.max(this.offset - window.offset, 0);
     if (start === window.length) return this.#wait();
     if (this.#isAfterCr && window.at(start) === LF) {
       if (start > 0) start++;
       else window.skip(1);
     }
-    this.#offset = window.offset + start;
+    this.offset = window.offset + start;
 
     const searched = Math.max(this.#searched - window.offset, start);
     let end = window.length;
@@ -96,7 +97,8 @@ export class Lines {
     this.text = end > start ? window.decode(start, end) : '';
     this.isValid = !this.text.includes(REPLACEMENT);
     this.#isOneByteEach = this.text.length === end - start;
-    this.#at = 0;
+    this.at = 0;
+    this.endOffset = window.offset + end;
     this.#lf = this.#cr = -1;
     return end > start || this.#wait();
   }

@@ -5,12 +5,25 @@
  */
 export interface Scanner {
   next(): Span | undefined;
-  /** Stops working ahead: the window and the last span are made exact, for an error or for another scanner. */
-  settle?(): void;
+  /** Asked only after a span was consumed. It changes nothing until the preview is passed. */
+  preview?(taste: Taste): Preview | undefined;
   /** The end marker has come. It throws a failure that the stream reported before that. */
   end?(): void;
-  /** It will not be asked again; for this reason, if the input failed. */
+  /** It will not be asked again, as another takes over or the input has closed: for this reason, if that failed. */
   close?(reason: unknown): void;
+}
+
+/** How chunks are read, where that is by a built-in reader from UTF-8, and none of the caller's code sees them. */
+export interface Taste {
+  readonly isJson: boolean;
+  readonly endMarker: string | undefined;
+}
+
+/** The next chunks, just as their spans would give them, but made in one tight loop. It stops at any that is not plain. */
+export interface Preview {
+  readonly chunks: readonly unknown[];
+  /** Consumes them all. */
+  pass(): void;
 }
 
 /** What few chunks have. It stands apart so that the span of a plain chunk is small. */

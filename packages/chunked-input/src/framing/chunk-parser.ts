@@ -46,16 +46,7 @@ export function checkParser(parser: ChunkParser): ChunkParser {
   return parser;
 }
 
-/** How the chunks will be read, as far as framing needs to know. */
-export interface Consumer {
-  /** The body's declared charset, if its chunks are read as text. */
-  textCharset(): string | undefined;
-  /** Whether each chunk goes straight from UTF-8 to `JSON.parse`, so that a scanner may do that for many at once. */
-  takesParsedJson(): boolean;
-}
-
-/** Without a consumer, a scanner does no work ahead. */
-type CreateScanner = (pending: Pending, consumer?: Consumer) => Scanner;
+type CreateScanner = (pending: Pending) => Scanner;
 
 /** One of our scanners in the public form. `textual` is as in `ChunkParser`. */
 export function parserOf(createScanner: CreateScanner, textual: boolean = false): ChunkParser {
@@ -69,9 +60,9 @@ export function parserOf(createScanner: CreateScanner, textual: boolean = false)
 }
 
 /** The other way round: our scanner, or a caller's parser with its answers checked. */
-export function openScanner(parser: ChunkParser, pending: Pending, consumer?: Consumer): Scanner {
+export function openScanner(parser: ChunkParser, pending: Pending): Scanner {
   const { createScanner } = parser.open as { createScanner?: CreateScanner };
-  if (createScanner) return createScanner(pending, consumer);
+  if (createScanner) return createScanner(pending);
   const scan = parser.open(pending);
   return {
     next() {

@@ -1,12 +1,19 @@
 import { BYTE_ORDER_MARKS } from '../core/charsets.js';
 import { ChunkedInputError, messageOf } from '../core/error.js';
 import type { Pending } from '../core/pending.js';
-import type { Scanner, Span } from '../core/span.js';
-import { type ChunkParser, type Consumer, openScanner } from './chunk-parser.js';
+import type { Preview, Scanner, Span, Taste } from '../core/span.js';
+import { type ChunkParser, openScanner } from './chunk-parser.js';
 import { openTextual } from './narrowing.js';
 
 /** What a parser may hold beyond `maxChunkBytes` for headers and delimiters. Ours check the exact size sooner. */
 const FRAMING_BYTES = 131_072;
+
+/** How the chunks will be read, as far as framing needs to know. */
+export interface Consumer {
+  /** The body's declared charset, if its chunks are read as text. */
+  textCharset(): string | undefined;
+  taste(): Taste | undefined;
+}
 
 /** Runs a parser over the bytes as they arrive, one chunk at a time and only when asked. */
 export class Framer {
@@ -61,9 +68,11 @@ export class Framer {
     return undefined;
   }
 
-  /** Makes the place of the chunk in the making exact. */
-  settle(): void {
-    this.#scanner?.settle?.();
+  /** To be asked only after a span was consumed. */
+  preview(): Preview | undefined {
+    const scanner = this.#scanner;
+    const taste = this.#isOpen && scanner?.preview && this.#consumer.taste();
+    return taste ? scanner.preview?.(taste) : undefined;
   }
 
   /** At the end marker. */
@@ -79,7 +88,6 @@ export class Framer {
   #prepare(): boolean {
     const pending = this.#pending;
     if (!this.#isOpen) {
-      this.settle();
       this.close(undefined);
       this.#scanner = undefined;
     }
@@ -97,7 +105,7 @@ export class Framer {
       pending.isText = true;
     }
     pending.line = 0;
-    this.#scanner = (parser.textual ? openTextual : openScanner)(parser, pending, this.#consumer);
+    this.#scanner = (parser.textual ? openTextual : openScanner)(parser, pending);
     this.#isOpen = true;
     return true;
   }

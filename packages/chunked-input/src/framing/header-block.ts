@@ -1,37 +1,42 @@
-import { HeaderMap } from '@x/multivalued';
 import { CR, SPACE, TAB } from '../core/ascii.js';
 import type { Pending } from '../core/pending.js';
 import { latin1Of } from '../core/utf8.js';
 
 /** The most bytes that a part's headers may have. */
 export const MAX_HEADER_BYTES = 65_536;
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** Browsers send file names in UTF-8, and older programs in Latin-1. */
 export function headerText(pending: Pending, start: number, end: number): string {
   return pending.utf8(start, end) ?? pending.text(start, end, 'windows-1252') ?? latin1Of(pending.subarray(start, end));
 }
 
-/** Lines of `Name: value`, which may be folded. It gives `undefined` if a line is not that. */
-export function parseHeaderBlock(text: string): HeaderMap | undefined {
-  const headers = new HeaderMap();
-  try {
-    for (let at = 0; at < text.length; ) {
-      let lineEnd = endOfLine(text, at);
-      let line = text.slice(at, lineEnd);
-      for (at = afterLineEnd(text, lineEnd); isIndent(text.charCodeAt(at)); at = afterLineEnd(text, lineEnd)) {
-        lineEnd = endOfLine(text, at);
-        line += text.slice(at, lineEnd);
-      }
-      if (line === '') continue;
-      const colon = line.indexOf(':');
-      if (colon < 0) return undefined;
-      headers.add(line.slice(0, colon).trimEnd(), line.slice(colon + 1).trim());
+/** The names and values, in turn, of lines that may be folded. It gives `undefined` if a line is not `Name: value`. */
+export function parseHeaderBlock(text: string): string[] | undefined {
+  const fields: string[] = [];
+  for (let at = 0; at < text.length; ) {
+    let lineEnd = endOfLine(text, at);
+    let line = text.slice(at, lineEnd);
+    for (at = afterLineEnd(text, lineEnd); isIndent(text.charCodeAt(at)); at = afterLineEnd(text, lineEnd)) {
+      lineEnd = endOfLine(text, at);
+      line += text.slice(at, lineEnd);
     }
-  } catch {
-    // `HeaderMap` has refused a name or a value.
-    return undefined;
+    if (line === '') continue;
+    const colon = line.indexOf(':');
+    const name = line.slice(0, colon).trimEnd();
+    const value = line.slice(colon + 1).trim();
+    if (colon < 0 || !TOKEN.test(name) || value.includes('\r') || value.includes('\0')) return undefined;
+    fields.push(name, value);
   }
-  return headers;
+  return fields;
+}
+
+/** The first value under a name, which is given in lower case. */
+export function fieldIn(fields: readonly string[], name: string): string | undefined {
+  for (let i = 0; i < fields.length; i += 2) {
+    if (fields[i]?.length === name.length && fields[i]?.toLowerCase() === name) return fields[i + 1];
+  }
+  return undefined;
 }
 
 function endOfLine(text: string, from: number): number {

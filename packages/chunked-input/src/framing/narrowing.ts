@@ -3,7 +3,7 @@ import type { Findings } from '../core/byte-window.js';
 import type { ChunkedInputError, ChunkedInputErrorCode } from '../core/error.js';
 import { Pending } from '../core/pending.js';
 import type { Scanner } from '../core/span.js';
-import { type ChunkParser, type Consumer, openScanner } from './chunk-parser.js';
+import { type ChunkParser, openScanner } from './chunk-parser.js';
 
 /** The byte that stands for the code unit at a position: itself if it is an ASCII character, else one that is none. */
 type Narrow = (wide: Pending, position: number) => number;
@@ -15,10 +15,10 @@ const DOLLAR = 0x24;
  * Opens a textual parser. In some charsets a byte that looks like ASCII can be half of another character, so there
  * the parser gets a copy with one honest byte for each code unit. Chunks are still cut from the original bytes.
  */
-export function openTextual(parser: ChunkParser, wide: Pending, consumer: Consumer): Scanner {
+export function openTextual(parser: ChunkParser, wide: Pending): Scanner {
   const { charset } = wide;
   const narrow = narrowerFor(charset);
-  if (!narrow) return openScanner(parser, wide, consumer);
+  if (!narrow) return openScanner(parser, wide);
 
   const width = charset.startsWith('utf-16') ? 2 : 1;
   const widen = (unit: number): number[] => (width === 1 ? [unit] : charset === 'utf-16le' ? [unit, 0] : [0, unit]);
@@ -40,9 +40,9 @@ export function openTextual(parser: ChunkParser, wide: Pending, consumer: Consum
       }
       return span;
     },
-    settle() {
+    close() {
       copy.catchUp(narrow);
-      scanner.settle?.();
+      scanner.close?.(undefined);
       handBack();
     },
   };

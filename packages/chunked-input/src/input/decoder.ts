@@ -4,6 +4,7 @@ import type { Pending } from '../core/pending.js';
 import type { Span } from '../core/span.js';
 import type { ChunkParser } from '../framing/chunk-parser.js';
 import { Framer } from '../framing/framer.js';
+import { Previews } from '../framing/previews.js';
 import type { Head } from '../http/head.js';
 import type { Sink } from '../pump/feed.js';
 import { END, WAIT } from '../pump/supply.js';
@@ -32,6 +33,7 @@ export class Decoder implements Sink {
   readonly #settings: Settings;
   readonly #readings: Readings;
   readonly #framer: Framer;
+  readonly #previews: Previews;
   /** The caller's parser, which a late head leaves in place. */
   #ownParser: ChunkParser | undefined;
   #delayed: [Span, Delay] | undefined;
@@ -42,9 +44,11 @@ export class Decoder implements Sink {
     this.#ownParser = settings.parser;
     this.#readings = new Readings(pending, settings, framing, head);
     this.#framer = new Framer(pending, settings.parser ?? framing.parser, this.#readings);
+    this.#previews = new Previews(pending, this.#framer);
   }
 
   get facts(): ShownFacts {
+    this.#previews.stop();
     return this.#pending.facts;
   }
 
@@ -57,6 +61,7 @@ export class Decoder implements Sink {
   }
 
   set parser(parser: ChunkParser) {
+    this.#previews.stop();
     this.#framer.parser = this.#ownParser = parser;
   }
 
@@ -65,7 +70,7 @@ export class Decoder implements Sink {
   }
 
   set chunkType(mediaType: MediaType) {
-    this.#framer.settle();
+    this.#previews.stop();
     this.#readings.chunkType = mediaType;
   }
 
@@ -83,6 +88,11 @@ export class Decoder implements Sink {
   }
 
   take(): unknown {
+    const previews = this.#previews;
+    return previews.hasNext() ? previews.next() : this.#takeBySpan();
+  }
+
+  #takeBySpan(): unknown {
     let chunk = this.#delayed === undefined ? SKIP : this.#resume(...this.#delayed);
     while (chunk === SKIP) {
       if (this.isFinished) return END;
@@ -123,6 +133,7 @@ export class Decoder implements Sink {
     this.#consume(span);
     this.#pending.delivered++;
     const chunk = envelope ?? value;
+    if (this.#settings.isLast === undefined) this.#previews.allow();
     const isLast: unknown = this.#settings.isLast?.(chunk);
     if (isLast) {
       // A promise would pass for true, and end the stream early without a word.
@@ -150,7 +161,6 @@ export class Decoder implements Sink {
   }
 
   #refuse(span: Span, { code, reason, findings }: Refusal): unknown {
-    this.#framer.settle();
     if (code === 'TRUNCATED') throw this.#pending.truncated(span.start, span.end, findings);
     const error = this.#pending.error(code, reason, span.start, span.end, findings);
     const { onInvalid } = this.#settings;

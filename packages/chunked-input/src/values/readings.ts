@@ -2,8 +2,9 @@ import type { MediaType } from '@x/media-type';
 import type { HeaderMap } from '@x/multivalued';
 import { charsetNamed } from '../core/charsets.js';
 import type { Pending } from '../core/pending.js';
+import type { Taste } from '../core/span.js';
 import { UTF_8 } from '../core/utf8.js';
-import type { Consumer } from '../framing/chunk-parser.js';
+import type { Consumer } from '../framing/framer.js';
 import type { ChunkReader } from './chunk-reader.js';
 import { type Chosen, Reading } from './reading.js';
 import type { Schema } from './schema.js';
@@ -81,12 +82,13 @@ export class Readings implements Consumer {
     return takesText || isJson || mediaType.type === 'text' ? declaredCharset : undefined;
   }
 
-  takesParsedJson(): boolean {
-    const { readers, endMarker } = this.#settings;
-    if (readers !== undefined || endMarker !== undefined) return false;
-    const { isJson, declaredCharset } = this.of(undefined);
+  taste(): Taste | undefined {
+    const { readers, schema, endMarker } = this.#settings;
+    if (readers !== undefined || schema !== undefined) return undefined;
+    const { takesText, isJson, declaredCharset } = this.of(undefined);
     const { charset, knownCharset } = this.#pending;
-    return isJson && charset === UTF_8 && charsetNamed(knownCharset ?? declaredCharset) === UTF_8;
+    const isUtf8 = charset === UTF_8 && charsetNamed(knownCharset ?? declaredCharset) === UTF_8;
+    return takesText && isUtf8 ? { isJson, endMarker } : undefined;
   }
 
   #create(label: Label | undefined): Reading {

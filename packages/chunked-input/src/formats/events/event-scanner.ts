@@ -25,8 +25,6 @@ export interface EventFacts {
   wasEventStream?: boolean;
 }
 
-const SPACE = 0x20;
-const COLON = 0x3a;
 const FIELDS = ['data', 'event', 'id', 'retry'];
 const SEVERAL_LINES: Remarks = { hint: 'it has several data lines, so a blank line may be missing between two events' };
 const NO_BLANK_LINE = 'an event lacks its blank line; if the server leaves the last one out, pass flushLastEvent';
@@ -36,10 +34,10 @@ const NO_BLANK_LINE = 'an event lacks its blank line; if the server leaves the l
  * the size limit and any error see all of it. Lines before its first field are dropped as they come.
  */
 export class EventScanner implements Scanner {
+  protected readonly lines: Lines;
   readonly #window: ByteWindow;
   readonly #facts: EventFacts;
   readonly #rules: EventRules;
-  readonly #lines: Lines;
   #strays: StrayLines | undefined;
   /** The body has shown a field or a comment. */
   #isEventStream = false;
@@ -53,14 +51,14 @@ export class EventScanner implements Scanner {
     this.#window = window;
     this.#facts = window.facts;
     this.#rules = rules;
-    this.#lines = new Lines(window);
+    this.lines = new Lines(window);
     this.#facts.lastEventId ??= '';
     this.#facts.strayEnding = undefined;
   }
 
   next(): Span | undefined {
     const window = this.#window;
-    const lines = this.#lines;
+    const { lines } = this;
     for (;;) {
       if (!this.#isInEvent) window.line = lines.number;
       if (!lines.advance()) return window.ended ? this.#lastEvent() : undefined;
@@ -68,17 +66,13 @@ export class EventScanner implements Scanner {
       if (from === to) {
         const span = this.#dispatch(lines.end, lines.next, true);
         if (span !== undefined) return span;
-      } else if (this.#data === undefined && isDataLine(window, lines.start, lines.end)) {
-        // Nearly every event starts so, and this finds its value without cutting the line in two.
-        this.#data = text.slice(from + (window.at(lines.start + 5) === SPACE ? 6 : 5), to);
-        this.#isInEvent = this.#isEventStream = true;
       } else if (!this.#takeLine(text.slice(from, to))) continue;
       if (!this.#isInEvent) window.skip(lines.next);
     }
   }
 
-  settle(): void {
-    this.#lines.settle();
+  close(): void {
+    this.lines.close();
   }
 
   end(): void {
@@ -90,7 +84,7 @@ export class EventScanner implements Scanner {
 
   /** Returns false for a line that the stream's end has cut, and that is no comment. */
   #takeLine(wholeLine: string): boolean {
-    const { start, end, next } = this.#lines;
+    const { start, end, next } = this.lines;
     const isCut = next === end;
     // A byte-order mark may open the stream. Elasticsearch also writes one before each event's name.
     const hasMark =
@@ -159,16 +153,4 @@ export class EventScanner implements Scanner {
     else if (flushes) window.skip(length);
     return span ?? this.#lastEvent();
   }
-}
-
-function isDataLine({ store, start }: ByteWindow, position: number, end: number): boolean {
-  const at = start + position;
-  return (
-    end - position >= 5 &&
-    store[at] === 0x64 &&
-    store[at + 1] === 0x61 &&
-    store[at + 2] === 0x74 &&
-    store[at + 3] === 0x61 &&
-    store[at + 4] === COLON
-  );
 }

@@ -6,7 +6,8 @@ import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
 import type { Framing } from '../../input/format.js';
 import type { DefaultReading, ReadOptions } from '../../input/options.js';
 import { checkEventRules, type EventRules } from './event-options.js';
-import { EventScanner, type ServerEvent } from './event-scanner.js';
+import { PreviewingEventScanner } from './event-preview.js';
+import type { ServerEvent } from './event-scanner.js';
 
 export interface EventOptions<T = unknown> extends ReadOptions<T, ServerEvent<T>> {
   /** Delivers a last event that lacks its blank line, for servers that leave it out. It may have been cut. */
@@ -29,5 +30,5 @@ export function readEvents(source: ChunkSource, options?: EventOptions<string>):
 export function eventsFraming(options: EventRules = {}): Framing {
   checkIsObject(options);
   const rules = checkEventRules(options);
-  return { parser: parserOf((pending) => new EventScanner(pending, rules)), chunkType: MediaType.TEXT_PLAIN };
+  return { parser: parserOf((pending) => new PreviewingEventScanner(pending, rules)), chunkType: MediaType.TEXT_PLAIN };
 }

@@ -28,8 +28,8 @@ export function grpcWebProtocol({ headers }: Head): FrameProtocol {
     closing: {
       flags: GRPC_TRAILERS,
       read(pending, start, end) {
-        const trailers = parseHeaderBlock(headerText(pending, start, end));
-        if (!trailers?.has('grpc-status'))
+        const trailers = new HeaderMap(parseHeaderBlock(headerText(pending, start, end)));
+        if (!trailers.has('grpc-status'))
           throw pending.error('MALFORMED', 'The trailers give no grpc-status', start, end);
         checkGrpcStatus(pending, trailers);
       },

@@ -1,12 +1,9 @@
 import { COLON, COMMA, isWhitespace, OPEN_BRACE } from '../../core/ascii.js';
 import { opensValue } from '../../core/json-value-search.js';
 import type { Pending } from '../../core/pending.js';
-import { type Scanner, Span } from '../../core/span.js';
-import type { Consumer } from '../../framing/chunk-parser.js';
+import type { Preview, Taste } from '../../core/span.js';
 import { ArrayWalk, type Path } from './array-walk.js';
 
-/** With fewer bytes in hand, the walk is as fast. */
-const LEAST_BATCH_BYTES = 256;
 const LONGEST_LEAD = 48;
 
 /**
@@ -14,87 +11,50 @@ const LONGEST_LEAD = 48;
  * than any walk, so once for each read we guess where the last whole element ends, and parse all up to there at once.
  * Only a right guess can parse: a cut inside a string or a container leaves that open.
  */
-export class ArrayScanner implements Scanner {
+export class ArrayScanner extends ArrayWalk {
   readonly #pending: Pending;
-  readonly #walk: ArrayWalk;
-  #consumer: Consumer | undefined;
-  /** Elements that were parsed at once. Their bytes stay in the window, and their spans are empty, until all are taken. */
-  #batch: readonly unknown[] = [];
-  #batchBytes = 0;
-  #taken = 0;
-  #firstIndex = 0;
-  #lastSpan: Span | undefined;
   /** The end of the bytes at the last guess. */
   #guessedTo = 0;
-  /** After a wrong guess, ever more reads go without one. */
+  /** After each wrong guess in a row, twice as many reads go without one. */
   #pause = 0;
   #nextPause = 0;
 
-  constructor(pending: Pending, path: Path, consumer: Consumer | undefined) {
+  constructor(pending: Pending, path: Path) {
+    super(pending, path);
     this.#pending = pending;
-    this.#walk = new ArrayWalk(pending, path);
-    this.#consumer = consumer;
   }
 
-  next(): Span | undefined {
-    if (this.#taken === this.#batch.length && !this.#nextBatch()) return this.#walk.nextElement();
-    const span = new Span(0, 0, 0);
-    span.value = this.#batch[this.#taken++];
-    this.#lastSpan = span;
-    return span;
-  }
-
-  settle(): void {
-    if (this.#batchBytes === 0) return;
+  preview({ isJson, endMarker }: Taste): Preview | undefined {
     const pending = this.#pending;
-    const consumed = pending.index - this.#firstIndex;
-    for (let i = 0; i < consumed; i++) pending.skip((this.#walk.nextElement() as Span).next);
-    if (this.#taken > consumed) {
-      const { start, end, next } = this.#walk.nextElement() as Span;
-      Object.assign(this.#lastSpan as Span, { start, end, next });
-    }
-    this.#dropBatch();
-    // What made us walk once, such as a schema that refuses, will do so again.
-    this.#consumer = undefined;
-  }
-
-  #nextBatch(): boolean {
-    const pending = this.#pending;
-    if (this.#batchBytes > 0) {
-      pending.skip(this.#batchBytes);
-      this.#dropBatch();
-    }
     const end = pending.offset + pending.length;
-    if (end === this.#guessedTo || pending.length < LEAST_BATCH_BYTES) return false;
-    if (!this.#walk.isAfterElement || pending.skipWhitespace() !== COMMA) return false;
+    if (!isJson || endMarker !== undefined || end === this.#guessedTo) return undefined;
     this.#guessedTo = end;
-    if (this.#pause-- > 0 || !this.#consumer?.takesParsedJson()) return false;
+    if (this.#pause-- > 0) return undefined;
 
-    const cut = guessCut(pending);
-    const batch = cut > 0 ? parseElements(pending.utf8(1, cut)) : [];
-    this.#pause = batch.length > 0 ? 0 : this.#nextPause;
-    this.#nextPause = batch.length > 0 ? 0 : 2 * this.#nextPause + 1;
-    this.#batch = batch;
-    this.#batchBytes = batch.length > 0 ? cut : 0;
-    this.#firstIndex = pending.index;
-    return batch.length > 0;
-  }
-
-  #dropBatch(): void {
-    this.#batch = [];
-    this.#batchBytes = this.#taken = 0;
+    const comma = afterWhitespace(pending, 0);
+    const cut = pending.at(comma) === COMMA ? guessCut(pending, comma) : comma;
+    const chunks = cut > comma ? parseElements(pending.utf8(comma + 1, cut)) : [];
+    this.#pause = chunks.length > 0 ? 0 : this.#nextPause;
+    this.#nextPause = chunks.length > 0 ? 0 : 2 * this.#nextPause + 1;
+    return { chunks, pass: () => pending.skip(cut) };
   }
 }
 
+function afterWhitespace(pending: Pending, from: number): number {
+  let position = from;
+  while (isWhitespace(pending.at(position))) position++;
+  return position;
+}
+
 /** The last comma that is followed as the first is: by the same indent, and the same opening mark and first key. */
-function guessCut(pending: Pending): number {
-  let size = 1;
-  while (size < LONGEST_LEAD && isWhitespace(pending.at(size))) size++;
-  if (pending.at(size) === OPEN_BRACE) while (size < LONGEST_LEAD && pending.at(size) !== COLON) size++;
-  else if (opensValue(pending.at(size))) size++;
-  const lead = pending.subarray(0, size);
-  let cut = Math.min(pending.length - size, pending.maxChunkBytes);
-  while (cut > 0 && !pending.matches(lead, cut)) cut--;
+function guessCut(pending: Pending, comma: number): number {
+  const longest = comma + LONGEST_LEAD;
+  let end = Math.min(afterWhitespace(pending, comma + 1), longest);
+  if (pending.at(end) === OPEN_BRACE) while (end < longest && pending.at(end) !== COLON) end++;
+  else if (opensValue(pending.at(end))) end++;
+  const lead = pending.subarray(comma, end);
+  let cut = Math.min(pending.length - lead.length, pending.maxChunkBytes);
+  while (cut > comma && !pending.matches(lead, cut)) cut--;
   return cut;
 }
 

@@ -1,7 +1,7 @@
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../../core/ascii.js';
 import { isPunctuation, JsonValueSearch } from '../../core/json-value-search.js';
 import type { Pending } from '../../core/pending.js';
-import type { Span } from '../../core/span.js';
+import type { Scanner, Span } from '../../core/span.js';
 
 export type Path = readonly (string | number)[];
 
@@ -22,7 +22,7 @@ const NO_JSON: Readonly<Record<string, string>> = {
 };
 
 /** Follows the grammar only in the containers on the path. Any other value is one leap of the search. */
-export class ArrayWalk {
+export class ArrayWalk implements Scanner {
   readonly #pending: Pending;
   readonly #path: Path;
   readonly #search = new JsonValueSearch();
@@ -40,12 +40,7 @@ export class ArrayWalk {
     this.#path = path;
   }
 
-  /** Whether the last thing seen was an element of the array. */
-  get isAfterElement(): boolean {
-    return this.#level === this.#path.length && this.#expected === 'a comma';
-  }
-
-  nextElement(): Span | undefined {
+  next(): Span | undefined {
     const pending = this.#pending;
     const search = this.#search;
     for (;;) {

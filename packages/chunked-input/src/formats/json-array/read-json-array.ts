@@ -13,9 +13,7 @@ export interface JsonArrayOptions<T = unknown> extends ReadOptions<T> {
 /** Reads each element of the top-level JSON array, or of the one at `options.path`. */
 export function readJsonArray<T = unknown>(source: ChunkSource, options?: JsonArrayOptions<T>): ChunkedInput<T> {
   const path = checkPath(options?.path ?? []);
-  return readAs(source, options, (head) =>
-    jsonFraming(head, (pending, consumer) => new ArrayScanner(pending, path, consumer)),
-  );
+  return readAs(source, options, (head) => jsonFraming(head, (pending) => new ArrayScanner(pending, path)));
 }
 
 function checkPath(path: Path): Path {

@@ -6,18 +6,18 @@ import { type Scanner, Span } from '../../core/span.js';
 /** Each line is a chunk. The last needs no line end, and so may have been cut. */
 export class LineScanner implements Scanner {
   readonly #window: ByteWindow;
-  readonly #lines: Lines;
+  protected readonly lines: Lines;
   readonly #skipsBlankLines: boolean;
 
   constructor(window: ByteWindow, skipsBlankLines: boolean) {
     this.#window = window;
-    this.#lines = new Lines(window);
+    this.lines = new Lines(window);
     this.#skipsBlankLines = skipsBlankLines;
   }
 
   next(): Span | undefined {
     const window = this.#window;
-    const lines = this.#lines;
+    const { lines } = this;
     for (;;) {
       window.line = lines.number;
       if (!lines.advance()) return undefined;
@@ -32,8 +32,8 @@ export class LineScanner implements Scanner {
     }
   }
 
-  settle(): void {
-    this.#lines.settle();
+  close(): void {
+    this.lines.close();
   }
 }
 

@@ -6,7 +6,7 @@ import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
 import { type Framing, jsonFraming } from '../../input/format.js';
 import type { DefaultReading, ReadOptions } from '../../input/options.js';
 import { isJson } from '../../values/chunk-reader.js';
-import { LineScanner } from './line-scanner.js';
+import { PreviewingLineScanner } from './line-preview.js';
 
 /** Reads lines that end in LF, CRLF or CR, as strings. Blank lines are kept. */
 export function readLines(source: ChunkSource, options?: ReadOptions<string> & DefaultReading): ChunkedInput<string>;
@@ -22,12 +22,12 @@ export function readNdjson<T = unknown>(source: ChunkSource, options?: ReadOptio
 
 export function linesFraming({ contentType }: Head): Framing {
   return {
-    parser: parserOf((pending) => new LineScanner(pending, false), true),
+    parser: parserOf((pending) => new PreviewingLineScanner(pending, false), true),
     chunkType: contentType?.type === 'text' && !isJson(contentType) ? contentType : MediaType.TEXT_PLAIN,
     charset: contentType?.charset,
   };
 }
 
 export function ndjsonFraming(head: Head): Framing {
-  return jsonFraming(head, (pending) => new LineScanner(pending, true));
+  return jsonFraming(head, (pending) => new PreviewingLineScanner(pending, true));
 }

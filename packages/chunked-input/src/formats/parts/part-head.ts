@@ -1,11 +1,10 @@
 import { MediaType, parseContentDisposition } from '@x/media-type';
-import type { HeaderMap } from '@x/multivalued';
-import { parseHeaderBlock } from '../../framing/header-block.js';
+import { fieldIn, parseHeaderBlock } from '../../framing/header-block.js';
 
 /** What a part's headers say. */
 export interface PartHead {
-  /** Shared by the parts that have these headers, so it is handed out only as a copy. */
-  readonly headers: HeaderMap;
+  /** Names and values in turn. A `HeaderMap` costs more than all the rest of a small part, so it is made when asked for. */
+  readonly fields: readonly string[];
   readonly mediaType: MediaType;
   readonly name: string | undefined;
   readonly filename: string | undefined;
@@ -27,23 +26,23 @@ export class PartHeads {
 
   /** `undefined` if a line is not `Name: value`. */
   parse(block: string): PartHead | undefined {
-    return this.#known.get(block) ?? this.#parseAnew(block);
+    return (this.#known.size > 0 && this.#known.get(block)) || this.#parseAnew(block);
   }
 
   #parseAnew(block: string): PartHead | undefined {
-    const headers = parseHeaderBlock(block);
-    if (!headers) return undefined;
-    const type = headers.getFirst('Content-Type');
-    const length = headers.getFirst('Content-Length');
-    const disposition = headers.getFirst('Content-Disposition');
+    const fields = parseHeaderBlock(block);
+    if (!fields) return undefined;
+    const type = fieldIn(fields, 'content-type');
+    const length = fieldIn(fields, 'content-length');
+    const disposition = fieldIn(fields, 'content-disposition');
     const names = disposition === undefined ? undefined : parseContentDisposition(disposition);
     const head: PartHead = {
-      headers,
+      fields,
       mediaType: type ? (MediaType.tryParse(type) ?? MediaType.APPLICATION_OCTET_STREAM) : this.#defaultType,
       name: names?.name,
       filename: names?.filename,
       length: length && /^\d+$/.test(length) ? Number(length) : undefined,
-      transferEncoding: headers.getFirst('Content-Transfer-Encoding'),
+      transferEncoding: fieldIn(fields, 'content-transfer-encoding'),
     };
     if (this.#known.size === MOST_KEPT) this.#known.clear();
     // A file's name seldom comes again.

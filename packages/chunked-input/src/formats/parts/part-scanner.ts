@@ -1,7 +1,7 @@
 import type { MediaType } from '@x/media-type';
 import { CR, LF } from '../../core/ascii.js';
 import type { Pending } from '../../core/pending.js';
-import { headerText, MAX_HEADER_BYTES } from '../../framing/header-block.js';
+import { fieldIn, headerText, MAX_HEADER_BYTES } from '../../framing/header-block.js';
 import { Delimiters } from './delimiters.js';
 import { type PartHead, PartHeads } from './part-head.js';
 
@@ -143,8 +143,8 @@ export class PartScanner {
     const head = this.#heads.parse(headerText(this.#pending, 0, blankLine));
     if (this.#isTentative) {
       // Some cameras repeat the response's own headers as a preamble.
-      const isOfPart = head?.length !== undefined || head?.headers.has('Content-Type');
-      const size = isOfPart && head?.mediaType.type !== 'multipart' ? this.#delimiters.sizeAt(bodyStart) : 1;
+      const isOfPart = head && (head.length ?? fieldIn(head.fields, 'content-type')) !== undefined;
+      const size = isOfPart && head.mediaType.type !== 'multipart' ? this.#delimiters.sizeAt(bodyStart) : 1;
       this.#searched = blankLine;
       if (size !== 0) return size !== undefined && this.#enter(this.#preamble);
       this.#isTentative = false;

@@ -3,7 +3,8 @@ import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
 import type { Format } from '../../input/format.js';
 import type { ReadOptions } from '../../input/options.js';
 import { multipartFormat } from './multipart-format.js';
-import { type Part, WholeParts } from './whole-parts.js';
+import type { Part } from './part.js';
+import { WholeParts } from './whole-parts.js';
 
 export interface PartOptions<T = unknown> extends ReadOptions<T, Part<T>> {
   /**

@@ -41,21 +41,21 @@ export class ArrivingPart implements StreamedPart {
   readonly name: string | undefined;
   readonly filename: string | undefined;
   readonly #source: PartSource;
-  readonly #sharedHeaders: HeaderMap;
+  readonly #fields: readonly string[];
   #headers: HeaderMap | undefined;
   #body: ReadableStream<Bytes> | undefined;
   #isClaimed = false;
 
-  constructor({ headers, mediaType, name, filename }: PartHead, source: PartSource) {
+  constructor({ fields, mediaType, name, filename }: PartHead, source: PartSource) {
     this.mediaType = mediaType;
     this.name = name;
     this.filename = filename;
-    this.#sharedHeaders = headers;
+    this.#fields = fields;
     this.#source = source;
   }
 
   get headers(): HeaderMap {
-    this.#headers ??= new HeaderMap(this.#sharedHeaders);
+    this.#headers ??= new HeaderMap(this.#fields);
     return this.#headers;
   }
 

@@ -1,21 +1,9 @@
-import type { MediaType } from '@x/media-type';
-import { HeaderMap } from '@x/multivalued';
 import type { Pending } from '../../core/pending.js';
 import type { Scanner, Span } from '../../core/span.js';
+import { createPart } from './part.js';
 import type { PartHead } from './part-head.js';
 import { type Multipart, PartScanner } from './part-scanner.js';
 import { leavesBytesAsTheyAre, undoTransferEncoding } from './transfer-encoding.js';
-
-export interface Part<Data = unknown> {
-  readonly headers: HeaderMap;
-  /** The part's Content-Type, which is `text/plain` if it gave none. */
-  readonly mediaType: MediaType;
-  /** The name of the form's field, as it was typed. */
-  readonly name?: string | undefined;
-  /** The file's name, without a directory. */
-  readonly filename?: string | undefined;
-  readonly data: Data;
-}
 
 /** Each part is a chunk, held in the window until its end. */
 export class WholeParts implements Scanner {
@@ -46,9 +34,8 @@ export class WholeParts implements Scanner {
   }
 
   #describe(span: Span, head: PartHead): void {
-    const { mediaType, name, filename, transferEncoding: encoding } = head;
-    const part: Part = { headers: new HeaderMap(head.headers), mediaType, name, filename, data: undefined };
-    span.envelope = span.label = part;
+    const encoding = head.transferEncoding;
+    span.envelope = span.label = createPart(head);
     if (encoding === undefined || leavesBytesAsTheyAre(encoding)) return;
     span.content = undoTransferEncoding(this.#pending.subarray(span.start, span.end), encoding);
     if (!span.content)
