@@ -53,10 +53,11 @@ describeWith('redis-server', () => {
     const input = followEvents(connect, { retryMs: 20 });
     expect(await input.read()).toMatchObject({ event: 'start' });
 
+    const killed = once(servers[0].child, 'exit');
     const publishing = (async () => {
       for (const n of upTo(600)) {
         await publish(n);
-        if (n === 200) await once(servers[0].child, 'exit');
+        if (n === 200) await killed;
       }
     })();
     const received = [];
