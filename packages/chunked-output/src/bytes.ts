@@ -1,10 +1,16 @@
 /** Something to send. Text stays a string for as long as it can, so that many chunks are encoded in one call. */
 export type Piece = string | Uint8Array;
 
-const encoder = /* @__PURE__ */ new TextEncoder();
+/** Bytes on a buffer that is not shared, as `Blob` and `Response` want. So spelt, it suits TypeScript before 5.7 too. */
+export type Bytes = ReturnType<Uint8Array['slice']>;
+
+// Made on first use, so that the package loads under jsdom, which has none.
+let encoder: TextEncoder | undefined;
 
 export function toBytes(piece: Piece): Uint8Array {
-  return typeof piece === 'string' ? encoder.encode(piece) : piece;
+  if (typeof piece !== 'string') return piece;
+  encoder ??= new TextEncoder();
+  return encoder.encode(piece);
 }
 
 export function toText(piece: Piece): string {

@@ -1,4 +1,5 @@
 import { HeaderMap } from '@x/multivalued';
+import type { Bytes } from './bytes.js';
 import { type Chunks, isChunks } from './flow/source.js';
 import { Writer } from './flow/writer.js';
 import { delimitedFormat } from './formats/delimited.js';
@@ -67,10 +68,10 @@ export class ChunkedOutput<T = unknown> {
   }
 
   /** The body alone. Cancelling it counts as the client leaving. */
-  toReadableStream(): ReadableStream<Uint8Array> {
+  toReadableStream(): ReadableStream<Bytes> {
     const sink = new WebStreamSink(this.#writer);
     this.#writer.outbox.attach(sink);
-    return sink.stream;
+    return sink.stream as ReadableStream<Bytes>;
   }
 
   /** For a server that answers with a `Response`. The headers in `init` replace the output's of the same names. */

@@ -12,12 +12,21 @@ export interface ReaderContext {
 }
 
 /**
+ * A reader is given `Bytes`, but a program that calls one may pass any `Uint8Array`. Inside the reader `Side` is known
+ * only as a `string`; at a call it takes its default.
+ */
+type BytesFor<Side> = Bytes | (Side extends unknown ? (string extends Side ? Bytes : Uint8Array) : never);
+
+/**
  * Turns one chunk into a value, or a promise of one. It takes the chunk as text, already decoded by its charset, or
  * as bytes that it may keep. What it throws makes the chunk `MALFORMED`.
  */
 export type ChunkReader = { canRead(context: ReaderContext): boolean } & (
   | { readText(text: string, context: ReaderContext): unknown; readBytes?: undefined }
-  | { readBytes(bytes: Bytes, context: ReaderContext): unknown; readText?: undefined }
+  | {
+      readBytes<Side extends string = 'caller'>(bytes: BytesFor<Side>, context: ReaderContext): unknown;
+      readText?: undefined;
+    }
 );
 
 export function isJson({ subtype, suffix }: MediaType): boolean {
