@@ -14,10 +14,12 @@ export class Lines {
   text = '';
   from = 0;
   to = 0;
-  /** Its positions in the window. `next` is after its line end, and is `end` only if the stream ended without one. */
+  /** Its positions in the window. `next` is after its line end. */
   start = 0;
   end = 0;
   next = 0;
+  /** The stream ended before its line end. */
+  isCut = false;
   /** False if the text may stand for bytes that are not UTF-8. */
   isValid = true;
   /** The number of the line after it. It is 0 throughout for a walk that began in mid-stream, and cannot know. */
@@ -63,6 +65,7 @@ export class Lines {
     this.start = start;
     this.end = end;
     this.next = end + ending;
+    this.isCut = ending === 0;
     this.at = to + ending;
     this.offset = window.offset + end + ending;
     if (this.number > 0) this.number++;

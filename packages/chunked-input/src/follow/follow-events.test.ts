@@ -118,6 +118,68 @@ describe('followEvents', () => {
     },
   );
 
+  const typed = (type, body) => new Response(body, { headers: { 'Content-Type': type } });
+
+  it.each([
+    ['text/html', ''],
+    ['text/html', '<html>\n: x\n'],
+    ['text/html', 'Sign in'],
+    ['application/json', '{"error":1}'],
+    ['application/problem+json', '\n'],
+  ])('does not retry a reply in %s that is %j', async (type, body) => {
+    const { error, requests } = await follow([typed(type, body)]);
+    expect([error.code, requests.length]).toEqual(['MALFORMED', 1]);
+  });
+
+  it('follows events that are declared as JSON', async () => {
+    const replies = ['a', 'b'].map((data) => typed('application/json', `data: ${data}\n\n`));
+    expect((await follow(replies)).data).toEqual(['a', 'b']);
+  });
+
+  it.each([
+    ['only unknown lines', 'hello\n', 'MALFORMED'],
+    ['bare JSON at its end', 'data: a\n\n{"error":1}\n', 'MALFORMED'],
+    ['an error field at its end', 'error: busy\n\n', 'REMOTE'],
+  ])('reconnects an event stream with %s, and tells onRetry', async (_, body, code) => {
+    const { error, retries } = await follow([typed('text/event-stream', body), 'data: b\n\n']);
+    expect([error, retries.map(({ error }) => error?.code)]).toEqual([undefined, [code, undefined]]);
+  });
+
+  it('does not reconnect after a failure that the end marker follows', async () => {
+    const { error, requests } = await follow(['error: no\n\ndata: [DONE]\n\n'], { endMarker: '[DONE]' });
+    expect([error.code, requests.length]).toEqual(['REMOTE', 1]);
+  });
+
+  it('takes a new id for progress, and the same id for none', async () => {
+    const options = { maxRetries: 1, chunkType: 'application/json' };
+    expect((await follow(['id: 1\ndata:\n\n', 'id: 2\n\n', 'id: 3\n\n'], options)).requests).toHaveLength(4);
+    expect((await follow(['id: 1\n\n', 'id: 1\n\n', 'id: 1\n\n'], options)).requests).toHaveLength(2);
+  });
+
+  it('fails at once if no header can carry the id to resume from', async () => {
+    const { data, error, requests } = await follow(['id: a\x01\ndata: 1\n\n']);
+    expect([data, error.message, requests.length]).toEqual([['1'], expect.stringContaining('no header'), 1]);
+  });
+
+  it('leaves out the events in skipEvents', async () => {
+    expect((await follow(['event: ping\ndata: .\n\ndata: a\n\n'], { skipEvents: ['ping'] })).data).toEqual(['a']);
+  });
+
+  it('gives shouldRetry the last word, unless that has none', async () => {
+    const replies = () => [status(401), 'data: {\n\n', 'data: 1\n\n', status(503), status(502)];
+    const shouldRetry = ({ status }) => (status === 503 ? undefined : status !== 502);
+    const { data, error } = await follow(replies(), { shouldRetry, chunkType: 'application/json' });
+    expect([data, error.status]).toEqual([[1], 502]);
+    expect((await follow(replies(), { shouldRetry: async () => false })).error).toBeInstanceOf(TypeError);
+  });
+
+  it('does not go by the words of an error that has a code', async () => {
+    const reset = Object.assign(new TypeError('URL of undefined is not a function'), { code: 'ECONNRESET' });
+    const invalid = Object.assign(new Error('fetch failed'), { code: 'ERR_INVALID_CHAR' });
+    const { error, requests } = await follow([reset, invalid]);
+    expect([error.cause, requests.length]).toEqual([invalid, 2]);
+  });
+
   it('shows readers the headers of the connection that an event came on', async () => {
     const replies = ['a', 'b'].map((node) => new Response('data: 1\n\n', { headers: { node } }));
     const readers = [{ canRead: () => true, readText: (_, { headers }) => headers.getFirst('node') }];

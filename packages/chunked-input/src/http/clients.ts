@@ -45,6 +45,7 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
   readonly data?: unknown;
   /** got. */
   readonly response?: AnySource;
+  readonly request?: unknown;
   readonly rawBody?: unknown;
   readonly retryCount?: number;
   /** node:http2. */
@@ -56,7 +57,7 @@ export function messageIn(chunkSource: ChunkSource): Message {
   const source = (chunkSource ?? {}) as AnySource;
   if (source.bodyUsed) throw alreadyRead();
   if (isNodeStream(source)) return nodeMessage(source);
-  const { status, statusCode, body, data } = source;
+  const { status, statusCode, body } = source;
   const headers = source.headers as HeaderSource | undefined;
   if (typeof source.headers?.get === 'function' && (body !== undefined || source.arrayBuffer)) {
     // `fetch` has decompressed a response already; nobody has done so for a request.
@@ -65,8 +66,10 @@ export function messageIn(chunkSource: ChunkSource): Message {
   }
   if (headers && statusCode && body) return { status: statusCode, headers, isEncoded: true, body };
   // On Node, axios drops the header of a coding that it undoes. Its other adapters undo all, and keep the header.
-  if (headers && status && 'data' in source)
-    return { status, headers, isEncoded: isNodeStream(data ?? ''), body: data ?? '' };
+  if (headers && status && 'data' in source) {
+    const data = source.data ?? '';
+    return { status, headers, isEncoded: isNodeStream(data), body: data };
+  }
   return { headers: source.type && source.arrayBuffer ? ['Content-Type', source.type] : undefined, body: chunkSource };
 }
 
@@ -77,13 +80,20 @@ export function refusalIn(error: unknown): Message | undefined {
   if (!(status >= 300)) return undefined;
   const content = reply.rawBody ?? reply.data ?? reply.body ?? '';
   const body = Object.getPrototypeOf(content) === Object.prototype ? JSON.stringify(content) : content;
-  return { status, headers: reply.headers as HeaderSource | undefined, body, cause: error };
+  return {
+    status,
+    headers: reply.headers as HeaderSource | undefined,
+
+    body,
+    cause: error,
+  };
 }
 
 function nodeMessage(stream: AnySource & NodeStream): Message {
   const isGot = stream.retryCount !== undefined;
   const message = (isGot && stream.response) || stream;
-  if (message.rawHeaders) return { ...incomingHead(message), body: stream };
+  // got reports a failure of its response on its own stream, and crashes the process if nobody listens there.
+  if (message.rawHeaders) return { ...incomingHead(message), body: (isGot && stream.request) || stream };
   const isHttp2 = stream.rstCode !== undefined;
   if (isHttp2 && stream.respond) return { isRequest: true, isEncoded: true, body: stream };
   if (!isHttp2 && !isGot) return { body: stream };

@@ -19,10 +19,13 @@ export function decompress(source: ByteSource, coding: string): ByteSource | und
   const output = iteratorSource(
     (async function* () {
       const intake = new Intake(source);
-      // A reply with no body, such as a 204, may still name a coding. And servers mix up gzip and deflate.
-      const first = await intake.peek();
-      if (first !== undefined)
+      // A reply with no body, such as a 204, may still name a coding.
+      for (let first = await intake.peek(); first !== undefined; first = await intake.peek()) {
+        // Servers mix up gzip and deflate.
         yield* isDeflate && first === GZIP_MAGIC ? gunzip(intake, zlib) : inflate(intake, create());
+        // Only zstd has further frames, and Node's decoder stops after each.
+        if (coding !== 'zstd') return;
+      }
     })(),
   );
   return {

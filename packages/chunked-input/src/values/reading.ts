@@ -1,5 +1,5 @@
 import type { MediaType } from '@x/media-type';
-import { decodeStrictly, splitMark } from '../core/charsets.js';
+import { charsetNamed, decodeStrictly, splitMark } from '../core/charsets.js';
 import { messageOf } from '../core/error.js';
 import type { Pending } from '../core/pending.js';
 import type { Span } from '../core/span.js';
@@ -94,7 +94,8 @@ export class Reading {
       return pending.text(start, end, this.#lookUpCharset());
     }
     const [charset, bytes] = splitMark((content as Uint8Array | undefined) ?? pending.subarray(start, end));
-    return decodeStrictly(bytes, charset ?? this.#lookUpCharset());
+    // Bytes that came out of base64 are in their own charset, even from a source of strings.
+    return decodeStrictly(bytes, charset ?? (content && charsetNamed(this.declaredCharset)) ?? this.#lookUpCharset());
   }
 
   #lookUpCharset(): string {

@@ -60,7 +60,7 @@ export class EventScanner implements Scanner {
     const window = this.#window;
     const { lines } = this;
     for (;;) {
-      if (!this.#isInEvent) window.line = lines.number;
+      if (!this.#isInEvent && !lines.isCut) window.line = lines.number;
       if (!lines.advance()) return window.ended ? this.#lastEvent() : undefined;
       const { text, from, to } = lines;
       if (from === to) {
@@ -84,8 +84,7 @@ export class EventScanner implements Scanner {
 
   /** Returns false for a line that the stream's end has cut, and that is no comment. */
   #takeLine(wholeLine: string): boolean {
-    const { start, end, next } = this.lines;
-    const isCut = next === end;
+    const { start, end, isCut } = this.lines;
     // A byte-order mark may open the stream. Elasticsearch also writes one before each event's name.
     const hasMark =
       wholeLine[0] === '\ufeff' && (this.#window.offset + start === 0 || wholeLine.startsWith('event:', 1));

@@ -67,6 +67,14 @@ describe('readEvents', () => {
     expect(error).toMatchObject({ code: 'MALFORMED', line: 2, excerpt: '<html>' });
   });
 
+  it('leaves out the events in skipEvents, and counts their ids', async () => {
+    const body = 'event: ping\nid: 1\ndata: .\n\ndata: 1\n\nevent: ping\nid: 2\ndata: .\n\n';
+    const input = readEvents(body, { ...JSON_DATA, skipEvents: ['ping'] });
+    expect([await input.toArray(), input.lastEventId]).toEqual([[{ event: 'message', data: 1, id: '1' }], '2']);
+    expect(await briefly(readEvents, 'event: ping\ndata: .', { skipEvents: ['ping'] })).toEqual(['TRUNCATED']);
+    expect(() => readEvents('', { skipEvents: 'ping' })).toThrow(TypeError);
+  });
+
   it('limits one event, not the comments between events', async () => {
     const body = `${': ping\n'.repeat(5)}data: 1\n\ndata: 1\ndata: 2\n\n`;
     expect(await briefly(readEvents, body, { maxChunkBytes: 12 })).toEqual(['1', 'TOO_LARGE']);
@@ -86,5 +94,46 @@ describe('readEvents', () => {
     const options = { isLast: ({ event }) => event === 'stop' };
     expect(await briefly(readEvents, 'data: 1\n\nevent: stop\ndata: 2\n\ndata: 3\n\n', options)).toEqual(['1', '2']);
     expect(await briefly(readEvents, 'data: 1\n\n', options)).toEqual(['1', 'TRUNCATED']);
+  });
+});
+
+describe('lines that are no part of an event', () => {
+  it.each([
+    ['{"error":1}', 'MALFORMED'],
+    ['[1]\n\n', 'MALFORMED'],
+    ['<html>\n: ping\n\nid: 2\n\n', 'MALFORMED'],
+    ['data: cut\n{"error":1}', 'MALFORMED'],
+    ['error: no\n\n', 'REMOTE'],
+    ['{\nerror\n', 'REMOTE'],
+  ])('fail a stream that ends in %j, also at its end marker', async (tail, code) => {
+    expect(await briefly(readEvents, `data: a\n\n${tail}`)).toEqual(['a', code]);
+    if (tail.startsWith('data')) return;
+    const marked = `data: a\n\n${tail}\ndata: [DONE]\n\n`;
+    expect(await briefly(readEvents, marked, { endMarker: '[DONE]', open: true })).toEqual(['a', code]);
+  });
+
+  it.each(['errors: 1\n', ' {\n', 'foo\n\n'])('are ignored if they are like %j', async (tail) => {
+    expect(await briefly(readEvents, `data: a\n\n${tail}`)).toEqual(['a']);
+  });
+
+  it('are forgotten at a delivered event, and not at one that is left out', async () => {
+    const options = { ...JSON_DATA, skipEvents: ['ping'] };
+    expect(await briefly(readEvents, '{\nerror: x\ndata: 1\n\n', options)).toEqual([1]);
+    expect(await briefly(readEvents, 'error: x\n\nevent: ping\ndata: 1\n\ndata:\n\n', options)).toEqual(['REMOTE']);
+  });
+
+  it('fail the stream after a flushed last event only if they follow its start', async () => {
+    expect(await briefly(readEvents, '{\ndata: a\n', { flushLastEvent: true })).toEqual(['a']);
+    expect(await briefly(readEvents, 'data: a\n{\n', { flushLastEvent: true })).toEqual(['a', 'MALFORMED']);
+  });
+
+  it('are quoted from the first, within a bound', async () => {
+    const { error } = await drain(readEvents(`data: a\n\n<html>\n  Bad gateway\n${'<p>more</p>\n'.repeat(9000)}`));
+    expect(error).toMatchObject({ index: 1, line: 3, offset: 9, excerpt: '<html>' });
+    expect(error.message).toMatch(/^.{0,99}<html> Bad gateway.{400,500}$/);
+  });
+
+  it("give an error field's text as the cause", async () => {
+    expect((await drain(readEvents('error: too long\n\n'))).error.cause).toEqual({ message: 'too long' });
   });
 });

@@ -137,3 +137,15 @@ describe('a length prefix', () => {
     });
   });
 });
+
+describe.each(['application/connect+json', 'application/grpc-web+json'])('a request in %s', (type) => {
+  const post = (body) =>
+    readFrames(
+      new Request('http://localhost/', { method: 'POST', headers: { 'Content-Type': type }, body, duplex: 'half' }),
+    );
+
+  it('needs no closing frame, yet may be cut', async () => {
+    expect(await briefly(post, concat(frame(0, '1'), frame(0, '2')))).toEqual([1, 2]);
+    expect(await briefly(post, concat(frame(0, '1'), frame(0, '23').subarray(0, -1)))).toEqual([1, 'TRUNCATED']);
+  });
+});

@@ -26,7 +26,7 @@ export class LineScanner implements Scanner {
       else {
         const span = new Span(0, end, next);
         if (lines.isValid) span.text = lines.text.slice(lines.from, lines.to);
-        if (next === end) span.remarks = { cut: 'maybe' };
+        if (lines.isCut) span.remarks = { cut: 'maybe' };
         return span;
       }
     }

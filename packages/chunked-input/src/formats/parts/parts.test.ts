@@ -71,6 +71,34 @@ describe('readParts', () => {
     expect(await encoded('x-uuencode', 'a')).toEqual(['MALFORMED']);
   });
 
+  it('reads base64 in its own charset, though the source gives strings', async () => {
+    const body =
+      '--b\r\nContent-Type: text/plain; charset=latin1\r\nContent-Transfer-Encoding: base64\r\n\r\n6Q==\r\n--b--';
+    expect((await readParts(body, MIXED).read()).data).toBe('é');
+  });
+
+  it('gives the names in a Content-Disposition', async () => {
+    const body = onePart('Content-Disposition: form-data; name="a%22"; filename="C:\\up\\東.txt"', '');
+    expect(await readParts(body, MIXED).read()).toMatchObject({ name: 'a"', filename: '東.txt' });
+  });
+
+  it('gives plain objects, each with headers of its own, though their blocks are the same', async () => {
+    const [first, second] = await readParts('--b\r\nA: 1\r\n\r\n\r\n--b\r\nA: 1\r\n\r\n\r\n--b--', MIXED).toArray();
+    first.headers.add('A', '2');
+    const copies = [{ ...first }, new Proxy(Object.freeze(second), {})];
+    expect(copies.map(({ headers }) => headers.get('a'))).toEqual([['1', '2'], ['1']]);
+    expect(Object.getPrototypeOf(first)).toBe(Object.prototype);
+  });
+
+  it('ends a part at its length for trustContentLength, and still wants the closing delimiter', async () => {
+    const live = '--b\r\nContent-Length: 1\r\n\r\na';
+    const options = { ...MIXED, trustContentLength: true };
+    expect(await briefly(readParts, live, { ...MIXED, open: true })).toEqual([]);
+    expect(await briefly(readParts, live, { ...options, open: true })).toEqual(['a']);
+    expect(await briefly(readParts, live, options)).toEqual(['a', 'TRUNCATED']);
+    expect(await briefly(readParts, `${live}\r\n--b\r\n\r\nb\r\n--b--`, options)).toEqual(['a', 'b']);
+  });
+
   it('ends at the closing delimiter, and lets the source go', async () => {
     const source = probe([onePart('A: 1', 'a')], { open: true });
     expect(await readParts(source.stream, MIXED).toArray()).toHaveLength(1);
@@ -127,6 +155,46 @@ describe('readParts on a camera', () => {
     const header = '--cam\r\nContent-Length: 2\r\n\r\n';
     expect(await briefly(readParts, `${header}a`, camera('cam'))).toEqual(['TRUNCATED']);
     expect(await briefly(readParts, `${header}abc\r\n${header}de`, camera('cam'))).toEqual(['ab', 'MALFORMED']);
+  });
+
+  it.each(['\r\n--cam\r\n', '\n--cam\n', '\r\n--cam \t\r\n'])(
+    'ends a picture at %j inside its length',
+    async (line) => {
+      const body = `--cam\r\nContent-Length: 999\r\n\r\na${line}Content-Length: 1\r\n\r\nb`;
+      expect(await briefly(readParts, body, { ...camera('cam'), open: true })).toEqual(['a', 'b']);
+    },
+  );
+
+  it.each(['', '\r\n'])('ends a picture at a closing delimiter and %j inside its length', async (end) => {
+    expect(await briefly(readParts, `--cam\r\nContent-Length: 99\r\n\r\na\r\n--cam--${end}`, camera('cam'))).toEqual([
+      'a',
+    ]);
+  });
+
+  it('keeps a line inside the length that only starts as a delimiter does', async () => {
+    const data = 'a\r\n--camera\r\n--cam-\r\nb';
+    expect(await briefly(readParts, `--cam\r\nContent-Length: ${data.length}\r\n\r\n${data}`, camera('cam'))).toEqual([
+      data,
+    ]);
+  });
+
+  it.each([
+    ['a length', 'Content-Length: 1\r\n\r\na\r\n--cam'],
+    ['a type alone', 'Content-Type: text/plain\r\n\r\na\r\n--cam'],
+    ['a blank line before it, and other dashes after', '\r\nContent-Type: text/plain\n\na\ncam'],
+    ['a length that is too large', 'Content-Length: 999\r\n\r\na\r\n--cam'],
+  ])('starts with a picture that has no delimiter before it, but %s', async (_, start) => {
+    expect(await briefly(readParts, `${start}\r\nContent-Length: 1\r\n\r\nb`, camera('cam'))).toEqual(['a', 'b']);
+  });
+
+  it.each([
+    'HTTP/1.0 200 OK\r\nContent-Type: image/jpeg\r\n\r\nx\r\n',
+    'Content-Type: multipart/x-mixed-replace\r\n\r\n\r\n',
+    'Server: cam\r\n\r\nx\r\n',
+    'Content-Type: image/jpeg\r\n\r\n',
+    'Content-Type: image/jpeg\r\n',
+  ])('takes %j for a preamble', async (preamble) => {
+    expect(await briefly(readParts, `${preamble}--cam\r\nContent-Length: 1\r\n\r\nb`, camera('cam'))).toEqual(['b']);
   });
 
   it('refuses a length over the limit from its header', async () => {
