@@ -3,16 +3,16 @@ import { parseArgs } from 'node:util';
 import { checkApi } from './api-record.js';
 import { checkBrowser } from './browser.js';
 import { checkDocs } from './docs/check-docs.js';
+import { checkInstall } from './install/check-install.js';
 import { checkRuntimes } from './runtimes.js';
 import { checkSize } from './size.js';
-import { checkTarballs } from './tarballs.js';
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { update: { type: 'boolean' } } });
 
 const checks = new Map<string, () => Promise<void>>([
   ['api', () => checkApi(values.update ?? false)],
   ['size', checkSize],
-  ['packages', checkTarballs],
+  ['packages', checkInstall],
   ['docs', checkDocs],
   ['runtimes', checkRuntimes],
   ['browser', checkBrowser],

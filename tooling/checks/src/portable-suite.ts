@@ -10,13 +10,13 @@ export interface SuiteReport {
 }
 
 /** The suite as one module. A server runtime is left to load the packages itself, as it would a user's. */
-export async function bundleSuite(packages: 'bundle' | 'external'): Promise<string> {
+export async function bundleSuite(packages: 'bundle' | 'external', format: 'esm' | 'cjs' = 'esm'): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: CHECKS,
     entryPoints: ['portable/suite.js'],
     bundle: true,
     packages,
-    format: 'esm',
+    format,
     write: false,
   });
   return outputFiles.map(({ text }) => text).join('');

@@ -42,3 +42,7 @@ export async function inScratchFolder(
 export function failIfAny(faults: readonly string[]): void {
   if (faults.length > 0) throw new Error(faults.join('\n    '));
 }
+
+export function expectOutput(actual: string, wanted: string): void {
+  if (actual !== wanted) throw new Error(`The output was ${JSON.stringify(actual)}, not ${JSON.stringify(wanted)}`);
+}
