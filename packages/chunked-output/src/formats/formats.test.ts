@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { readChunks, readEvents, readJsonArray, readParts } from '@x/chunked-input';
 import { MediaType } from '@x/media-type';
 import { describe, expect, it } from 'vitest';
@@ -78,6 +79,7 @@ describe('a chunk that cannot be carried is a TypeError, and none of it is sent'
     [writeNdjson, {}, undefined, /no JSON/],
     [writeNdjson, {}, () => {}, /no JSON/],
     [writeNdjson, {}, Promise.resolve(1), /await/],
+    [writeNdjson, {}, runInNewContext('Promise.resolve(1)'), /await/],
     [writeNdjson, {}, 1n, /BigInt/],
     [writeNdjson, {}, circle, /circular/],
     [writeNdjson, {}, bytes('[\n]'), /CR or LF/],

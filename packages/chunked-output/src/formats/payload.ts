@@ -15,12 +15,18 @@ export function payloadOf(data: unknown, quotesStrings: boolean): Piece {
 /** A view of the data, if it is bytes of any kind. */
 export function bytesIn(data: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
-  return data instanceof ArrayBuffer ? new Uint8Array(data) : undefined;
+  const tag = tagOf(data);
+  return tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer' ? new Uint8Array(data as ArrayBufferLike) : undefined;
+}
+
+/** The tag, unlike `instanceof`, also knows a value from another realm, such as the one outside Jest's sandbox. */
+function tagOf(value: unknown): unknown {
+  return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
 }
 
 function jsonOf(value: unknown): string {
   // `JSON.stringify` would give `{}`, and hide the missing `await`.
-  if (value instanceof Promise) throw new TypeError('A promise has no JSON; await it first');
+  if (tagOf(value) === 'Promise') throw new TypeError('A promise has no JSON; await it first');
   const json = JSON.stringify(value);
   if (json === undefined) throw new TypeError(`A value of type ${typeof value} has no JSON`);
   return json;

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { installTool } from '@x/runtimes';
 import { COMPILERS, expectOutput, run } from '../workspace.js';
 
-/** The first with `AsyncDisposable`, which the reader's types name. */
-const OLDEST = '5.2.2';
+/** 5.4 is the first with `NoInfer`, which the writer's types use. Its `Uint8Array` has no type argument. */
+const OLDEST = '5.4.5';
 
 export async function checkTypeScript(project: string): Promise<void> {
   const oldest = join(await installTool(`typescript@${OLDEST}`), 'typescript/bin/tsc');
