@@ -4,8 +4,8 @@ import { readEvents } from '@x/chunked-input';
 import { httpGet, serve } from '@x/testing';
 import { expect, it, onTestFinished } from 'vitest';
 import { freePort, start } from '../programs.js';
+import { recipe } from '../recipe.js';
 import { upTo } from './clients.js';
-import { recipe } from './recipe.js';
 
 const SERVER = fileURLToPath(new URL('crowd-server.js', import.meta.url));
 const [STEADY, FLAKY, STALLED] = [880, 100, 20];
@@ -55,7 +55,7 @@ it('of 1,000 clients, drops the stalled, and gives the rest each event once and 
 }, 120_000);
 
 it('the recipe sends the state to a new client, what was missed to one that resumes, and the state if it cannot', async () => {
-  const { setScore, watch } = await import(recipe('Broadcast, and resume'));
+  const { setScore, watch } = await import(recipe('sending.md', 'Broadcast, and resume'));
   const { url } = await serve(watch);
   const connect = async (id) =>
     readEvents(await httpGet(url, id && { 'Last-Event-ID': id }), { chunkType: 'application/json' });

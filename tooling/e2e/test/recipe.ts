@@ -4,11 +4,11 @@ import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 import { onTestFinished } from 'vitest';
 
-const PAGE = new URL('../../../../docs/sending.md', import.meta.url);
+const DOCS = new URL('../../../docs/', import.meta.url);
 
 /** The path of a module that holds the code under a heading of the manual. Any web address in it becomes `origin`. */
-export function recipe(heading, origin?) {
-  const [, section] = readFileSync(PAGE, 'utf8').split(`\n## ${heading}\n`);
+export function recipe(page, heading, origin?) {
+  const [, section] = readFileSync(new URL(page, DOCS), 'utf8').split(`\n## ${heading}\n`);
   const code = /^```ts\n(.*?)^```/ms.exec(section)[1].replace(/https?:\/\/[^/'"`]+/g, origin);
   // Inside this package, so that the recipe can import what it depends on.
   const folder = mkdtempSync(fileURLToPath(new URL('scratch-', import.meta.url)));
