@@ -26,7 +26,9 @@ emit('--declaration');
 const entries = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports ?? {});
 const commonJsEntries = entries.filter((entry) => entry.require);
 if (commonJsEntries.length > 0) {
+  // React Native gets this copy too, since its Babel preset rejects `export * as` and ES2022's static blocks.
   emit(`--outDir dist/cjs --module commonjs --moduleResolution bundler --verbatimModuleSyntax false
+    --target es2021 --useDefineForClassFields
     --declaration false --declarationMap false --isolatedDeclarations false`);
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
   for (const { types } of commonJsEntries) forwardTypes(types.require, types.default);
