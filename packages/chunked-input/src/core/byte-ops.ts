@@ -1,9 +1,9 @@
 import { builtinModule } from './runtime.js';
 import { decodeUtf8 } from './utf8.js';
 
-/** The work that touches every byte. `Buffer` searches with memchr, and checks and converts text with SIMD. */
+/** The work that touches every byte, by `Buffer` where there is one. */
 export interface ByteOps {
-  /** An array that is not cleared, and whose `indexOf` is the fastest that the runtime has. */
+  /** An array that may not be cleared. A `Buffer` searches with memchr. */
   allocate(size: number): Uint8Array;
   /** As `decodeUtf8`, for part of an array that `allocate` made. */
   decode(bytes: Uint8Array, start: number, end: number): string;
@@ -20,26 +20,20 @@ interface BufferModule {
   transcode?(bytes: Uint8Array, from: string, to: string): NodeBuffer;
 }
 
-/** Below this size, the further calls into the runtime cost more than they save. */
-const TRANSCODE_BYTES = 2048;
+/** Below this size, the view that `TextDecoder` needs costs more than its speed saves. */
+const LONG_BYTES = 1024;
 
 function fastestOps(): ByteOps {
-  const { Buffer, isAscii, isUtf8, transcode } = builtinModule<BufferModule>('node:buffer') ?? {};
-  if (!Buffer || !isAscii || !isUtf8) {
-    return {
-      allocate: (size) => new Uint8Array(size),
-      decode: (bytes, start, end) => decodeUtf8(bytes.subarray(start, end)),
-    };
-  }
+  const buffer = builtinModule<BufferModule>('node:buffer');
+  // Before 24, Node decodes text beyond ASCII four times slower than it transcodes it.
+  const isOldNode = /^v2[0-3]/.test(builtinModule<{ version: string }>('node:process')?.version ?? '');
   return {
-    allocate: (size) => Buffer.allocUnsafe(size),
+    allocate: (size) => buffer?.Buffer.allocUnsafe(size) ?? new Uint8Array(size),
     decode(bytes, start, end) {
-      if (end - start >= TRANSCODE_BYTES) {
-        const range = bytes.subarray(start, end);
-        if (isAscii(range)) return (range as NodeBuffer).toString('latin1');
-        if (transcode && isUtf8(range)) return transcode(range, 'utf8', 'utf16le').toString('utf16le');
-      }
-      return (bytes as NodeBuffer).toString(undefined, start, end);
+      if (buffer && end - start < LONG_BYTES) return (bytes as NodeBuffer).toString(undefined, start, end);
+      const range = bytes.subarray(start, end);
+      const transcodes = isOldNode && buffer?.transcode && !buffer.isAscii(range) && buffer.isUtf8(range);
+      return (transcodes && buffer.transcode?.(range, 'utf8', 'utf16le').toString('utf16le')) || decodeUtf8(range);
     },
   };
 }

@@ -66,7 +66,8 @@ export class EventScanner implements Scanner {
       if (from === to) {
         const span = this.#dispatch(lines.end, lines.next, true);
         if (span !== undefined) return span;
-      } else if (!this.#takeLine(text.slice(from, to))) continue;
+      } else if (text.startsWith('data: ', from)) this.#takeField('data', text.slice(from + 6, to), lines.isCut);
+      else if (!this.#takeLine(text.slice(from, to))) continue;
       if (!this.#isInEvent) window.skip(lines.next);
     }
   }
