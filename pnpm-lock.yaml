@@ -507,6 +507,9 @@ importers:
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
+      undici6:
+        specifier: npm:undici@^6.29.2
+        version: undici@6.29.2
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))

@@ -4,8 +4,8 @@ import { httpGet, outcomeOf, serve } from '@x/testing';
 import { EventSourceParserStream } from 'eventsource-parser/stream';
 import { meros as merosForFetch } from 'meros/browser';
 import { meros as merosForNode } from 'meros/node';
-import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { CHROMIUM, launchChromium } from '../chromium.js';
 import { describeWith, start } from '../programs.js';
 
 const VALUES = [{ name: 'Zoë 🙂', deep: ['\u001e\r\n--'] }, 42, null, 'text', [], true];
@@ -52,8 +52,6 @@ describeWith('jq', () => {
   });
 });
 
-const CHROMIUM = process.env.CHROMIUM ?? '/usr/bin/chromium';
-
 describeWith(CHROMIUM, () => {
   it('resumes its EventSource, whether it was cut off before its first event or after', async () => {
     const room = new Broadcaster({ history: 10 });
@@ -66,10 +64,7 @@ describeWith(CHROMIUM, () => {
       connections.push({ output, isResumed: room.add(output, { lastEventId: request.headers['last-event-id'] }) });
       output.sendTo(response);
     });
-    const browser = await chromium.launch({
-      executablePath: CHROMIUM,
-      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
-    });
+    const browser = await launchChromium();
     onTestFinished(() => browser.close());
     const page = await browser.newPage();
     await page.goto(url);

@@ -5,8 +5,8 @@ import { outcomeOf } from '@x/testing';
 import { createClient } from 'redis';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeWith, freePort, start } from '../programs.js';
+import { recipe } from '../recipe.js';
 import { upTo } from './clients.js';
-import { recipe } from './recipe.js';
 
 async function startRedis() {
   const port = await freePort();
@@ -25,7 +25,7 @@ async function startRedis() {
     .on('error', () => {})
     .connect();
   onTestFinished(() => redis.destroy());
-  const module = pathToFileURL(recipe('Several processes, with Redis Streams')).href;
+  const module = pathToFileURL(recipe('sending.md', 'Several processes, with Redis Streams')).href;
   const { publish } = await import(module);
 
   async function startServer() {

@@ -4,7 +4,7 @@ import { writeEvents } from '@x/chunked-output';
 import { outcomeOf, serve } from '@x/testing';
 import { describe, expect, it, vi } from 'vitest';
 import { gate } from '../gate.js';
-import { recipe } from './recipe.js';
+import { recipe } from '../recipe.js';
 
 const endMarker = '[DONE]';
 const GOOD = [{ data: 'one' }, { data: 'two' }];
@@ -13,7 +13,7 @@ vi.spyOn(console, 'error').mockImplementation(() => {});
 vi.stubEnv('OPENAI_API_KEY', 'a-test-key');
 
 async function byRecipe(upstream) {
-  const { relay } = await import(recipe("Relay a model's answer", upstream));
+  const { relay } = await import(recipe('sending.md', "Relay a model's answer", upstream));
   return getRequestListener(relay, { overrideGlobalObjects: false });
 }
 
