@@ -5,6 +5,7 @@ import { boundaryParser } from '../framing/boundary.js';
 import { type ChunkParser, checkParser } from '../framing/chunk-parser.js';
 import type { ChunkSource } from '../http/clients.js';
 import { ChunkIterator, streamOf } from '../pump/chunk-iterator.js';
+import { forEachChunk } from '../pump/for-each-chunk.js';
 import type { ReadQueue } from '../pump/read-queue.js';
 import { isWait } from '../pump/supply.js';
 import { Assembly, assemble } from './assembly.js';
@@ -75,24 +76,9 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
   }
 
   /** Calls back with each chunk. This is the fastest way to read: it awaits only a callback that returns a promise. */
-  async forEach(callback: (chunk: T) => unknown): Promise<void> {
-    if (typeof callback !== 'function') throw new TypeError('forEach needs a function');
-    const queue = this.#queue;
-    const iterator = new ChunkIterator<T>(queue);
-    try {
-      for (;;) {
-        let chunk = queue.take();
-        if (isWait(chunk)) {
-          const next = await iterator.wait();
-          if (next.done) return;
-          chunk = next.value;
-        }
-        const result = callback(chunk as T) as PromiseLike<unknown> | undefined;
-        if (typeof result?.then === 'function') await result;
-      }
-    } finally {
-      queue.close();
-    }
+  forEach(callback: (chunk: T) => unknown): Promise<void> {
+    if (typeof callback !== 'function') return Promise.reject(new TypeError('forEach needs a function'));
+    return forEachChunk(this.#queue, callback as (chunk: unknown) => unknown);
   }
 
   /** Every remaining chunk. On a fault it rejects; to keep the chunks before a fault, use a loop. */

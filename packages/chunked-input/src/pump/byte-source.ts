@@ -26,12 +26,11 @@ export function alreadyRead(): TypeError {
   return new TypeError('The body has already been read');
 }
 
-/** Streams that we have read and unlocked. A second reading would find them empty. */
-let spentStreams: WeakSet<object> | undefined;
+/** Marks a stream that we have read and unlocked, as a second reading would find it empty. A `WeakSet` is slower. */
+const SPENT = /* @__PURE__ */ Symbol();
 
 export function webStreamSource(stream: ReadableStream<unknown>): ByteSource {
-  spentStreams ??= new WeakSet();
-  if (spentStreams.has(stream)) throw alreadyRead();
+  if (SPENT in stream) throw alreadyRead();
   const reader = stream.getReader();
   let isHeld = true;
   return {
@@ -39,9 +38,9 @@ export function webStreamSource(stream: ReadableStream<unknown>): ByteSource {
     cancel(hasEnded) {
       if (!isHeld) return;
       isHeld = false;
-      spentStreams?.add(stream);
       if (!hasEnded) reader.cancel().catch(ignore);
       try {
+        (stream as { [SPENT]?: true })[SPENT] = true;
         reader.releaseLock();
       } catch {
         // Older runtimes refuse while a read is unsettled, and some polyfills have no locks.

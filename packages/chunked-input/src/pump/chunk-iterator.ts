@@ -14,11 +14,10 @@ export class ChunkIterator<T> implements AsyncIterableIterator<T> {
 
   next(): Promise<IteratorResult<T, undefined>> {
     const value = this.#queue.take();
-    return isWait(value) ? this.wait() : Promise.resolve({ value: value as T, done: false });
+    return isWait(value) ? this.#wait() : Promise.resolve({ value: value as T, done: false });
   }
 
-  /** As `next`, once the queue has said `WAIT`. */
-  wait(): Promise<IteratorResult<T, undefined>> {
+  #wait(): Promise<IteratorResult<T, undefined>> {
     const isLate = this.#isLate;
     this.#isLate = false;
     return this.#queue.wait(!isLate) as Promise<IteratorResult<T, undefined>>;

@@ -40,17 +40,19 @@ export class ReadQueue {
   }
 
   wait(isIterating: boolean): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      const waiter: Waiter = { resolve, reject, isIterating, next: undefined };
-      if (this.isClosed) return this.#turnAway(waiter);
-      const last = this.#last;
-      this.#last = waiter;
-      if (last !== undefined) last.next = waiter;
-      else {
-        this.#first = waiter;
-        this.#supply.fill(this.#serve);
-      }
-    });
+    return new Promise((resolve, reject) => this.callBack(resolve, reject, isIterating));
+  }
+
+  /** As `wait`, without the promise. */
+  callBack(resolve: Waiter['resolve'], reject: Waiter['reject'], isIterating: boolean): void {
+    const waiter: Waiter = { resolve, reject, isIterating, next: undefined };
+    const last = this.#last;
+    if (this.isClosed) this.#turnAway(waiter);
+    else if (last !== undefined) this.#last = last.next = waiter;
+    else {
+      this.#first = this.#last = waiter;
+      this.#supply.fill(this.#serve);
+    }
   }
 
   /** A read that is waiting must look at the bytes in hand again. */
@@ -81,6 +83,8 @@ export class ReadQueue {
       this.#first = next;
       if (next === undefined) this.#last = undefined;
       resolve(isIterating ? { value: chunk, done: false } : chunk);
+      // A read that was made meanwhile, on an empty queue, has asked for its own bytes.
+      if (next === undefined) return;
     }
   };
 
