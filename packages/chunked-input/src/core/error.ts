@@ -54,6 +54,11 @@ export function messageOf(error: unknown): string {
   return (error as Error | undefined)?.message ?? String(error);
 }
 
+/** The signals of React Native's `abort-controller` have no `reason`, and a read must not reject with `undefined`. */
+export function reasonOf({ reason }: AbortSignal): unknown {
+  return reason === undefined ? Object.assign(new Error('Aborted'), { name: 'AbortError' }) : reason;
+}
+
 /** Messages quote the stream, which must not be able to move a terminal's cursor or forge a line in a log. */
 function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\u2028\u2029]/gu, (character) => {

@@ -101,6 +101,11 @@ describe('closing', () => {
     expect(source.cancelled).toBe(true);
   });
 
+  it('rejects with an AbortError for a signal that has no reason', async () => {
+    const signal = Object.defineProperty(AbortSignal.abort(), 'reason', { value: undefined });
+    await expect(readNdjson('1\n', { signal }).read()).rejects.toMatchObject({ name: 'AbortError' });
+  });
+
   it('leaves no listener on the signal and no timer', async () => {
     vi.useFakeTimers();
     const { signal } = new AbortController();

@@ -1,5 +1,5 @@
 import { ByteWindow, DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-window.js';
-import { ChunkedInputError, messageOf } from '../core/error.js';
+import { ChunkedInputError, messageOf, reasonOf } from '../core/error.js';
 import type { Scanner, Span } from '../core/span.js';
 import { alreadyRead, type ByteSource, webStreamSource } from '../pump/byte-source.js';
 import { type MiniOptions, type MiniSource, needsFullReader } from './options.js';
@@ -48,7 +48,7 @@ export function iterate(
           throw window.error('TRUNCATED', `The stream ended before ${endMarker}`);
         } else if (!window.refill()) await fill(window, bytes);
       }
-      if (signal?.aborted) throw signal.reason;
+      if (signal?.aborted) throw reasonOf(signal);
     } finally {
       close();
     }

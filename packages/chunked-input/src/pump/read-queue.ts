@@ -1,4 +1,4 @@
-import { ChunkedInputError } from '../core/error.js';
+import { ChunkedInputError, reasonOf } from '../core/error.js';
 import { isEnd, isWait, type Supply, WAIT } from './supply.js';
 
 interface Waiter {
@@ -69,7 +69,7 @@ export class ReadQueue {
     this.#stop(({ reject }) => reject(error), error);
   }
 
-  readonly #abort = (): void => this.fail(this.#signal?.reason);
+  readonly #abort = (): void => this.fail(reasonOf(this.#signal as AbortSignal));
 
   readonly #serve = (): void => {
     while (this.#first !== undefined) {
