@@ -4,6 +4,7 @@ import { CHECKS, expectOutput, failIfAny, inScratchFolder, PACKAGES, ROOT, run }
 import { checkBundler } from './bundler.js';
 import { checkJest } from './jest.js';
 import { checkNode } from './node.js';
+import { checkReactNative } from './react-native.js';
 import { faultsInFiles, pack } from './tarballs.js';
 import { checkTypeScript } from './typescript.js';
 
@@ -28,7 +29,7 @@ export function checkInstall(): Promise<void> {
     expectOutput(await run(project, 'node_modules/.bin/chunkcat', 'rows.ndjson'), '{"id":9007199254740993}\n');
     console.log('  chunkcat works');
 
-    for (const check of [checkNode, checkBundler, checkTypeScript, checkJest]) await check(project);
+    for (const check of [checkNode, checkBundler, checkTypeScript, checkJest, checkReactNative]) await check(project);
   });
 }
 
