@@ -4,6 +4,7 @@ import { comparators, KeyComparatorHashMap, KeyComparatorHashSet, KeyComparatorL
 import { MediaType, negotiate } from '@x/media-type';
 import { HeaderMap, MultivaluedHashMap } from '@x/multivalued';
 import { faultsIn } from '../../../packages/chunked-input/test/stream-cases.js';
+import { chunkedInputSamples } from './chunked-input.js';
 import { CHUNKED_OUTPUT_SAMPLES } from './chunked-output.js';
 import { PARTIAL_JSON_SAMPLES } from './partial-json.js';
 
@@ -144,7 +145,13 @@ export async function runSuite(origin) {
     const [fault] = await faultsIn(chunkedInput, streamCase);
     if (fault) faults.push(`${streamCase.name}: ${fault}`);
   }
-  const samples = [...SAMPLES, ...CHUNKED_OUTPUT_SAMPLES, ...PARTIAL_JSON_SAMPLES, ...liveSamples(origin)];
+  const samples = [
+    ...SAMPLES,
+    ...CHUNKED_OUTPUT_SAMPLES,
+    ...PARTIAL_JSON_SAMPLES,
+    ...liveSamples(origin),
+    ...chunkedInputSamples(origin),
+  ];
   for (const [name, work, wanted] of samples) {
     const got = JSON.stringify(await Promise.resolve().then(work).catch(String));
     if (got !== JSON.stringify(wanted)) faults.push(`${name}: gave ${got}, not ${JSON.stringify(wanted)}`);

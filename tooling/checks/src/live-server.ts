@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { writeNdjson } from '@x/chunked-output';
 import { ROOT } from './workspace.js';
 
-const STREAM_CASES = join(ROOT, 'packages/chunked-input/fixtures/streams.jsonl');
+const casesIn = (name: string): string[] =>
+  readFileSync(join(ROOT, `packages/chunked-input/fixtures/${name}.jsonl`), 'utf8')
+    .trim()
+    .split('\n');
 
 /** The server for one run of portable/suite.js. */
 export function liveServer(): RequestListener {
@@ -19,7 +22,7 @@ export function liveServer(): RequestListener {
       case '/':
         return response.writeHead(200, { 'Content-Type': 'text/html' }).end('<!doctype html>');
       case '/stream-cases':
-        return response.end(`[${readFileSync(STREAM_CASES, 'utf8').trim().split('\n').join(',')}]`);
+        return response.end(`[${['streams', 'stream-faults'].flatMap(casesIn).join(',')}]`);
       case '/counter':
         closed = counter.sendTo(response);
         return sendCount();

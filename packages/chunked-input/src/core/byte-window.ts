@@ -1,4 +1,3 @@
-import { byteOps } from './byte-ops.js';
 import { ChunkedInputError, type ChunkedInputErrorCode, type ErrorDetails } from './error.js';
 import { decodeUtf8, isFaithful, REPLACEMENT, wholeCharacters } from './utf8.js';
 
@@ -82,7 +81,7 @@ export class ByteWindow {
 
   /** The bytes as UTF-8, with U+FFFD for what is not valid. */
   decode(start: number, end: number): string {
-    return byteOps.decode(this.store, this.start + start, this.start + end);
+    return decodeUtf8(this.subarray(start, end));
   }
 
   /** The bytes as UTF-8, or `undefined` if they are not valid. */
@@ -118,6 +117,10 @@ export class ByteWindow {
     return this.error('TRUNCATED', 'The stream ended inside a chunk', start, end, findings);
   }
 
+  protected allocate(size: number): Uint8Array {
+    return new Uint8Array(size);
+  }
+
   #tooLarge(quoted: number): ChunkedInputError {
     return this.error('TOO_LARGE', `A chunk is longer than maxChunkBytes, which is ${this.maxChunkBytes}`, 0, quoted);
   }
@@ -129,7 +132,7 @@ export class ByteWindow {
     const isOversized = store.length > KEPT_BYTES && store.length > 8 * wanted;
     if (length > 0 && start + length + size <= store.length && !isOversized) return;
     if (wanted > store.length || isOversized) {
-      this.store = byteOps.allocate(wanted + size);
+      this.store = this.allocate(wanted + size);
       if (length > 0) this.store.set(store.subarray(start, start + length));
     } else if (length > 0) store.copyWithin(0, start, start + length);
     this.start = 0;

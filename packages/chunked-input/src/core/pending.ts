@@ -1,5 +1,6 @@
 import { ANYWHERE_IN_TEXT, adviceOnStart, adviceOnText, FIRST_CHUNK_OF_TEXT, FIRST_LINE_OF_TEXT } from './advice.js';
 import { isWhitespace } from './ascii.js';
+import { byteOps } from './byte-ops.js';
 import { ByteWindow, EXCERPT_BYTES, type Findings } from './byte-window.js';
 import { charsetNamed, decodeLeniently, decodeStrictly } from './charsets.js';
 import type { ChunkedInputError, ChunkedInputErrorCode } from './error.js';
@@ -24,6 +25,14 @@ export class Pending extends ByteWindow {
     if (!super.refill()) return false;
     this.#filled = undefined;
     return true;
+  }
+
+  override decode(start: number, end: number): string {
+    return byteOps.decode(this.store, this.start + start, this.start + end);
+  }
+
+  protected override allocate(size: number): Uint8Array {
+    return byteOps.allocate(size);
   }
 
   /** Forgets the bytes in hand, for a body that starts anew. */
