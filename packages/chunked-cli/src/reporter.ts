@@ -17,6 +17,12 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/flushLastEvent/, '--flush-last-event'],
   [/use readNdjson or readJsonValues/, 'pass --format ndjson or --format json'],
   [/use readNdjson/, 'pass --format ndjson'],
+  [/use readEvents/, 'pass --format events'],
+  [/use readJsonArray/, 'pass --format json-array'],
+  [/use readJsonValues/, 'pass --format json'],
+  [/use readJsonSeq/, 'pass --format json-seq'],
+  [/use readParts/, 'pass --boundary'],
+  [/onInvalid(.*)readFrames/, '--skip-invalid$1--length-prefix'],
   [/use readLines/, 'pass --format lines'],
   [/readFrames with format "docker"/, '--format docker'],
   [/maxChunkBytes/, '--max-chunk-bytes'],
@@ -26,7 +32,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^contentType/, '--content-type'],
 ];
 /** A message up to the colon after which it quotes the stream, whose words must stay as they are. */
-const OWN_WORDS = /^.*?(?=: (?!it looks like UTF-16)|$)/;
+const OWN_WORDS = /^.*?(?=: |$)/;
 
 /** Standard error: a line for each fault, and under them a line of progress if that was asked for. */
 export class Reporter {
