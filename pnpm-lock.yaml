@@ -360,6 +360,9 @@ importers:
       '@graphql-yoga/plugin-defer-stream':
         specifier: ^3.24.6
         version: 3.24.6(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
+      '@smithy/eventstream-codec':
+        specifier: ^4.5.2
+        version: 4.5.2
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

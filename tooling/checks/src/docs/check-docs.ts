@@ -47,6 +47,7 @@ async function faultsInExamples(examples: readonly Example[], origin: string, so
   // No example may reach a real server, nor be given a real key.
   delete process.env.OPENAI_API_KEY;
   delete process.env.ANTHROPIC_API_KEY;
+  delete process.env.AWS_BEARER_TOKEN_BEDROCK;
   const redirected = ({ code }: Example): string =>
     code.replace(/https?:\/\/[^/'"`]+/g, origin).replace(/[\w/]+\.sock\b/g, socket);
   const faults: string[] = [];

@@ -1,7 +1,8 @@
 // The servers of docs/llm.md, in the formats that their makers document.
 import type { RequestListener } from 'node:http';
 import { json } from 'node:stream/consumers';
-import { type ChunkedOutput, type OutgoingEvent, writeEvents } from '@x/chunked-output';
+import { EventStreamCodec } from '@smithy/eventstream-codec';
+import { ChunkedOutput, type OutgoingEvent, writeEvents } from '@x/chunked-output';
 
 type Routes = Readonly<Record<string, RequestListener>>;
 type MessageEvent = { readonly type: string } & Record<string, unknown>;
@@ -84,6 +85,30 @@ function message(model: string | undefined): ChunkedOutput<OutgoingEvent> {
   return writeEvents(events.map((data) => ({ event: data.type, data })));
 }
 
+/** The model's own events, each as base64 in a `chunk` event, with the padding that Bedrock adds. */
+function invocation(): ChunkedOutput<Uint8Array> {
+  const codec = new EventStreamCodec(String, (text) => Buffer.from(text));
+  const headers = {
+    ':event-type': { type: 'string', value: 'chunk' },
+    ':content-type': { type: 'string', value: 'application/json' },
+    ':message-type': { type: 'string', value: 'event' },
+  } as const;
+  const events = [
+    { type: 'message_start', message: { id: 'msg_1', role: 'assistant', content: [] } },
+    ...['Grüß', ' Gott', '.'].map((text) => ({
+      type: 'content_block_delta',
+      index: 0,
+      delta: { type: 'text_delta', text },
+    })),
+    { type: 'message_stop' },
+  ];
+  const messages = events.map((event) => {
+    const bytes = Buffer.from(JSON.stringify(event)).toString('base64');
+    return codec.encode({ headers, body: Buffer.from(JSON.stringify({ bytes, p: 'abcdefgh' })) });
+  });
+  return new ChunkedOutput(messages, { contentType: 'application/vnd.amazon.eventstream', chunkDelimiter: '' });
+}
+
 /** Adds to the routes. A chat completion that asks for neither tools nor JSON is still theirs. */
 export function withLlmRoutes(routes: Routes): Routes {
   return {
@@ -94,6 +119,7 @@ export function withLlmRoutes(routes: Routes): Routes {
       else if (prompt.response_format) void completion(CITIES, 'stop').sendTo(response);
       else routes['/v1/chat/completions']?.(request, response);
     },
+    '/model/my-model/invoke-with-response-stream': (_request, response) => invocation().sendTo(response),
     '/v1/messages': async (request, response) => message(((await json(request)) as Prompt).model).sendTo(response),
   };
 }
