@@ -91,7 +91,7 @@ export class Framer {
       this.close(undefined);
       this.#scanner = undefined;
     }
-    if (this.#dropFirstOf(pending.remainders ?? []) === undefined) return false;
+    if (pending.remainders && this.#dropFirstOf(pending.remainders) === undefined) return false;
     pending.remainders = undefined;
     if (this.#isOpen) return true;
 

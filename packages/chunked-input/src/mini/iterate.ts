@@ -1,7 +1,7 @@
 import { ByteWindow, DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-window.js';
 import { ChunkedInputError, messageOf, reasonOf } from '../core/error.js';
 import type { Scanner, Span } from '../core/span.js';
-import { alreadyRead, type ByteSource, webStreamSource } from '../pump/byte-source.js';
+import { alreadyRead, type ByteSource, toBytes, webStreamSource } from '../pump/byte-source.js';
 import { type MiniOptions, type MiniSource, needsFullReader } from './options.js';
 
 const BODY_BYTES = 4096;
@@ -90,8 +90,9 @@ function chunkOf(window: ByteWindow, { end, envelope, remarks }: Span, text: str
 async function fill(window: ByteWindow, bytes: ByteSource): Promise<void> {
   try {
     const { done, value } = await bytes.read();
+    const read = toBytes(value);
     if (done) window.ended = true;
-    else if (ArrayBuffer.isView(value)) window.push(value as Uint8Array);
+    else if (read) window.push(read);
     else throw needsFullReader('A stream that gives no bytes');
   } catch (cause) {
     throw window.error('SOURCE', `The source failed: ${messageOf(cause)}`, 0, 0, { cause });

@@ -10,6 +10,7 @@ export class PreviewingLineScanner extends LineScanner {
   readonly #pending: Pending;
   readonly #skipsBlankLines: boolean;
   #plain: PlainLines | undefined;
+  #lastCount = 0;
 
   constructor(pending: Pending, skipsBlankLines: boolean) {
     super(pending, skipsBlankLines);
@@ -22,18 +23,22 @@ export class PreviewingLineScanner extends LineScanner {
     if (!this.#pending.isText || !this.#plain.isPlain) return undefined;
     const { text } = this.lines;
     const stopsAtBlank = this.#skipsBlankLines;
-    const chunks: unknown[] = [];
+    // To grow an array costs more than to find a line, so it starts as long as the last.
+    const chunks = new Array<unknown>(this.#lastCount + 1);
+    let count = 0;
     let { at } = this.lines;
     try {
       for (let lineFeed = text.indexOf('\n', at); lineFeed >= 0; lineFeed = text.indexOf('\n', at)) {
         const line = upToLineFeed(text, at, lineFeed);
         if ((stopsAtBlank && text.charCodeAt(at) <= SPACE) || (endMarker !== undefined && line === endMarker)) break;
-        chunks.push(isJson ? JSON.parse(line) : line);
+        chunks[count] = isJson ? JSON.parse(line) : line;
+        count++;
         at = lineFeed + 1;
       }
     } catch {
       // By its span, this line gets an error that knows its place.
     }
-    return this.#plain.previewOf(chunks, at, chunks.length);
+    chunks.length = this.#lastCount = count;
+    return this.#plain.previewOf(chunks, at, count);
   }
 }
