@@ -15,13 +15,19 @@ export function multipartFormat(
   return (head) => {
     const { contentType } = head;
     const boundary = contentType?.parameters.get('boundary');
-    if (!boundary) {
-      const advice = 'pass contentType as "multipart/mixed; boundary=…", or for another format use readChunks';
-      return refusedFraming(head, 'MALFORMED', `The Content-Type names no boundary; ${advice}`);
-    }
+    if (!boundary) return refusedFraming(head, 'MALFORMED', whyNoBoundary(contentType));
     const defaultType = contentType?.subtype === 'digest' ? MediaType.parse('message/rfc822') : MediaType.TEXT_PLAIN;
     const isCamera = contentType?.subtype === 'x-mixed-replace';
     const multipart = { boundary, isCamera, trustsLength: trustContentLength ?? isCamera, defaultType };
     return { parser: parserOf((pending) => createScanner(pending, multipart)), chunkType: defaultType };
   };
+}
+
+function whyNoBoundary(contentType: MediaType | undefined): string {
+  const remedy = 'pass contentType as "multipart/mixed; boundary=…"';
+  if (!contentType) return `No Content-Type names the boundary; pass the whole request or response, or ${remedy}`;
+  const fault = `The Content-Type, ${contentType.essence}, names no boundary`;
+  return contentType.essence === 'multipart/form-data'
+    ? `${fault}; whoever sends a FormData must not set that header, as fetch adds the boundary only to its own`
+    : `${fault}; ${remedy}, or for another format use readChunks`;
 }

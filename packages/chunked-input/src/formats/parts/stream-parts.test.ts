@@ -2,7 +2,7 @@ import { propertyRuns } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { concat, cutAt, drain, everySplit, latin1, probe, utf8 } from '../../../test/sources.js';
-import { readParts, streamParts } from '../../index.js';
+import { readNdjson, readParts, streamParts } from '../../index.js';
 
 const FORM = { contentType: 'multipart/form-data; boundary=b' };
 const field = (name, body, more = '') =>
@@ -93,6 +93,22 @@ describe('streamParts', () => {
     const body =
       'Content-Length: 1\r\n\r\na\r\n--b\r\nContent-Length: 99\r\n\r\nbc\r\n--b\r\nContent-Length: 1\r\n\r\nd';
     expect(await transcript(body, { contentType: 'multipart/x-mixed-replace; boundary=b' })).toEqual(['a', 'bc', 'd']);
+  });
+
+  it('gives parts that are sources in their turn', async () => {
+    const nested = field('a', '--c\r\n\r\ninner\r\n--c--', 'Content-Type: multipart/mixed; boundary=c\r\n');
+    const input = streamParts(form(nested, field('b', '1\n2\n')), FORM);
+    expect(await (await streamParts(await input.read()).read()).text()).toBe('inner');
+    expect(await readNdjson(await input.read()).toArray()).toEqual([1, 2]);
+  });
+
+  it.each([
+    [undefined, /pass the whole request/],
+    ['multipart/form-data', /sends a FormData must not set that header/],
+    ['application/json', /application\/json, names no boundary/],
+  ])('says why the Content-Type %s gives it no boundary', async (contentType, message) => {
+    const { error } = await drain(streamParts(TWO, { contentType }));
+    expect(error).toMatchObject({ code: 'MALFORMED', message: expect.stringMatching(message) });
   });
 
   it('refuses wrong options at the call', () => {
@@ -203,6 +219,36 @@ describe('a limit', () => {
 
   it.each(['A: 1\r\n', 'aaaa'])('on headers stops an endless run of %j', async (run) => {
     expect((await drain(streamParts(endless('--b\r\n', run), FORM))).error.code).toBe('TOO_LARGE');
+  });
+});
+
+describe('a body of any shape', () => {
+  const lengths = [0, 2, 9].map((length) => `Content-Length: ${length}\r\n\r\n`);
+  const unit = fc.constantFrom('--b', '\r\n--b\r\n', '\r\n--b--', '\r\n', ...'\r\n-bx ', 'A: 1\r\n', ...lengths);
+  const options = fc.record({
+    contentType: fc.constantFrom('multipart/mixed; boundary=b', 'multipart/x-mixed-replace; boundary=b'),
+    trustContentLength: fc.boolean(),
+    onInvalid: fc.constantFrom(undefined, () => {}),
+  });
+
+  async function textsOf(input, textOf) {
+    const texts = [];
+    await input.forEach(async (part) => texts.push(await textOf(part))).catch(() => texts.push(null));
+    return texts;
+  }
+
+  it('gives the parts that readParts gives, and fails where that does', async () => {
+    const property = fc.asyncProperty(
+      fc.string({ unit }),
+      fc.array(fc.nat(80)),
+      options,
+      async (rest, cuts, options) => {
+        const body = utf8(`--b\r\n${rest}\r\n--b--`);
+        const whole = await textsOf(readParts(body, options), (part) => part.data);
+        expect(await textsOf(streamParts(cutAt(body, cuts), options), (part) => part.text())).toEqual(whole);
+      },
+    );
+    await fc.assert(property, propertyRuns());
   });
 });
 

@@ -84,5 +84,5 @@ export function streamParts(source: ChunkSource, options: StreamPartsOptions = {
 }
 
 function skipped(): ChunkedInputError {
-  return new ChunkedInputError('CLOSED', 'The part is closed; read it before you ask for the next, or close the input');
+  return new ChunkedInputError('CLOSED', 'The part is gone; read it before the next is asked for or the loop is left');
 }
