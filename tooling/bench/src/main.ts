@@ -4,12 +4,10 @@ import process from 'node:process';
 import { parseArgs } from 'node:util';
 import { installRuntimes, type Runtime } from '@x/runtimes';
 import { drawChart } from './chart.js';
-import { measureMaps } from './map-measurements.js';
 import { withSection } from './markdown.js';
-import { measurePartialJson } from './partial-json-measurements.js';
 import { race } from './race.js';
+import { runScript } from './run-script.js';
 import { type Standing, standingIn, times } from './standing.js';
-import { measureStreams } from './stream-measurements.js';
 import { absentPeers, runtimeTable, speedTable } from './tables.js';
 import type { Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
@@ -18,6 +16,7 @@ const DOCS = new URL('../../../docs/', import.meta.url);
 /** Best times differ from one process to the next, so each contestant gets several. */
 const PROCESSES = 3;
 const ROUNDS_PER_PROCESS = 8;
+const STREAM_MEASUREMENTS = ['streams', 'uploads', 'partial-json'];
 
 const runtimes = await installRuntimes();
 const HEADLINE = runtimeNamed('node24');
@@ -39,6 +38,10 @@ async function raceAll(chosen: readonly Workload[], { name, program, flags }: Ru
   return standings;
 }
 
+function measureScaling(names: readonly string[]): string {
+  return names.map((name) => runScript(HEADLINE.program, 'scaling-process.js', name)).join('\n\n');
+}
+
 async function updateDocs(): Promise<void> {
   const standings = await raceAll(workloads, HEADLINE);
   const others = new Map<string, Standing[]>();
@@ -49,8 +52,8 @@ async function updateDocs(): Promise<void> {
   const sections = {
     speed: `${speedTable(standings)}\n\nMeasured on ${machine}. ${absentPeers(new Map([[HEADLINE.name, standings]]))}`,
     runtimes: `${runtimeTable(others)}\n\n${absentPeers(others)}`,
-    streams: `${await measureStreams()}\n\n${measurePartialJson()}`,
-    maps: await measureMaps(),
+    streams: measureScaling(STREAM_MEASUREMENTS),
+    maps: measureScaling(['maps']),
   };
   const path = new URL('benchmarks.md', DOCS);
   let page = await readFile(path, 'utf8');
@@ -68,7 +71,8 @@ const { values, positionals } = parseArgs({
   },
 });
 if (values.update) await updateDocs();
-else if (values.scaling) console.log(`${await measureStreams()}\n\n${measurePartialJson()}\n\n${await measureMaps()}`);
+else if (values.scaling)
+  console.log(measureScaling(positionals.length > 0 ? positionals : [...STREAM_MEASUREMENTS, 'maps']));
 else {
   const chosen = workloads.filter(
     ({ id }) => positionals.length === 0 || positionals.some((name) => id.startsWith(name)),

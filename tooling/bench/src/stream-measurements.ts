@@ -11,6 +11,7 @@ import {
   readNdjson,
   readParts,
 } from '@x/chunked-input';
+import { growth } from './growth.js';
 import { table } from './markdown.js';
 import { bytesInUse } from './memory.js';
 import { inReads, KIB, rowTexts } from './stream-input.js';
@@ -88,20 +89,11 @@ async function readAll(format: Format, { reads, chunks }: Body, onChunk?: (count
   if (count !== wanted) throw new Error(`${format.name} gave ${count} chunks, not ${wanted}`);
 }
 
-async function bestMs(format: Format, body: Body): Promise<number> {
-  let best = Infinity;
-  for (let round = 0; round < 5; round++) {
-    const start = performance.now();
-    await readAll(format, body);
-    best = Math.min(best, performance.now() - start);
-  }
-  return best;
-}
-
-async function growth(format: Format, make: (format: Format, size: number) => Body, size: number): Promise<string> {
-  const large = await bestMs(format, make(format, size));
-  const small = await bestMs(format, make(format, size / 10));
-  return `${large.toFixed(0)} ms, ${(large / small).toFixed(1)}×`;
+function growthOf(format: Format, make: (format: Format, size: number) => Body, fullSize: number): Promise<string> {
+  return growth((size) => {
+    const body = make(format, size);
+    return () => readAll(format, body);
+  }, fullSize);
 }
 
 /** How much more is live at the stream's last chunk than after its first tenth. */
@@ -122,10 +114,10 @@ export async function measureStreams(): Promise<string> {
   for (const format of FORMATS) {
     rows.push([
       format.name,
-      await growth(format, longStream, 100 * MEGABYTE),
+      await growthOf(format, longStream, 100 * MEGABYTE),
       await memoryGained(format, 100 * MEGABYTE),
-      await growth(format, longChunk, 30 * MEGABYTE),
-      await growth(format, oneRead, 1_000_000),
+      await growthOf(format, longChunk, 30 * MEGABYTE),
+      await growthOf(format, oneRead, 1_000_000),
     ]);
   }
   const header = [

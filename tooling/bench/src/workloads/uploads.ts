@@ -4,19 +4,15 @@ import type { Readable, Writable } from 'node:stream';
 import { streamParts } from '@x/chunked-input';
 import { seededRandom } from '../random.js';
 import { inReads, KIB, nodeStream } from '../stream-input.js';
+import { BOUNDARY, fileHead, FORM_HEADERS as headers } from '../upload-input.js';
 import type { Workload } from '../workload.js';
-
-const BOUNDARY = '----WebKitFormBoundary7MA4YWxkTrZu0gW3';
-const headers = { 'content-type': `multipart/form-data; boundary=${BOUNDARY}` };
 
 /** A form as a browser sends it, with files of random bytes. */
 function formReads(count: number, size: number): Buffer[] {
   const random = seededRandom(3);
   const noise = Buffer.from(new Uint8Array(size + count).map(() => random(256)));
   const parts = Array.from({ length: count }, (_, i) => {
-    const disposition = `Content-Disposition: form-data; name="files"; filename="photo-${i}.jpg"`;
-    const head = `--${BOUNDARY}\r\n${disposition}\r\nContent-Type: image/jpeg\r\n\r\n`;
-    return [Buffer.from(head), noise.subarray(i, i + size), Buffer.from('\r\n')];
+    return [Buffer.from(fileHead(`photo-${i}.jpg`)), noise.subarray(i, i + size), Buffer.from('\r\n')];
   });
   return inReads(Buffer.concat([...parts.flat(), Buffer.from(`--${BOUNDARY}--\r\n`)]), 64 * KIB);
 }

@@ -1,0 +1,17 @@
+// Prints the named measurements as Markdown. Run it under `--expose-gc`.
+import process from 'node:process';
+import { measureMaps } from './map-measurements.js';
+import { measurePartialJson } from './partial-json-measurements.js';
+import { measureStreams } from './stream-measurements.js';
+import { measureUploads } from './upload-measurements.js';
+
+const MEASUREMENTS: Record<string, () => string | Promise<string>> = {
+  streams: measureStreams,
+  uploads: measureUploads,
+  'partial-json': measurePartialJson,
+  maps: measureMaps,
+};
+
+const measure = MEASUREMENTS[process.argv[2] ?? ''];
+if (!measure) throw new RangeError(`Choose from: ${Object.keys(MEASUREMENTS).join(', ')}`);
+console.log(await measure());
