@@ -4,12 +4,15 @@ import { randomBytes } from 'node:crypto';
 import process from 'node:process';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { bytesInUse } from './memory.js';
 import { KIB } from './stream-input.js';
 import { BOUNDARY, FORM_HEADERS, fileHead } from './upload-input.js';
 
 const SIZE = 2 * KIB ** 3;
 const READ_SIZE = 64 * KIB;
+/** A socket gives at most this much in one turn of the event loop. Without turns, Node's own callbacks would pile up. */
+const BURST_SIZE = 32 * READ_SIZE;
 
 const [parser, scenario] = process.argv.slice(2);
 let liveAtTenth: number | undefined;
@@ -18,11 +21,12 @@ let sent = 0;
 let received = 0;
 
 /** Each read is new memory, as a socket's is, so a parser that held on to them would show it. */
-function* reads(): Generator<Buffer> {
+async function* reads(): AsyncGenerator<Buffer> {
   const noise = randomBytes(READ_SIZE);
   if (scenario !== 'preamble') yield Buffer.from(fileHead('large.bin'));
   for (; sent < SIZE; sent += READ_SIZE) {
     if (sent >= SIZE / 10) liveAtTenth ??= bytesInUse();
+    if (sent % BURST_SIZE === 0) await nextTurn();
     yield Buffer.from(noise);
   }
   gained = bytesInUse() - (liveAtTenth ?? 0);
@@ -33,7 +37,7 @@ function consumer(): Writable {
   return new Writable({
     write(piece: Buffer, _encoding, done) {
       received += piece.length;
-      // The sender never waits, so one turn of the event loop is enough to fall behind it.
+      // One piece a turn, against the sender's burst.
       if (scenario === 'slow') setImmediate(done);
       else done();
     },
