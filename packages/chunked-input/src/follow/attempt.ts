@@ -1,7 +1,7 @@
 import { type ChunkedInputError, messageOf } from '../core/error.js';
 import type { Pending } from '../core/pending.js';
 import { encodeUtf8, latin1Of } from '../core/utf8.js';
-import { type ChunkSource, type Message, messageIn, refusalIn } from '../http/clients.js';
+import { type ChunkSource, messageIn } from '../http/clients.js';
 import { Connection } from '../http/connection.js';
 import type { Head } from '../http/head.js';
 import type { Decoder } from '../input/decoder.js';
@@ -9,6 +9,7 @@ import type { Framing } from '../input/format.js';
 import type { Settings } from '../input/options.js';
 import { Feed } from '../pump/feed.js';
 import { type Supply, WAIT } from '../pump/supply.js';
+import { refusalIn } from './thrown-refusal.js';
 
 export interface ConnectRequest {
   /** The id of the last whole event, or `undefined` if there is none. */
@@ -105,21 +106,15 @@ export class Attempt implements Supply {
     const headers: Record<string, string> = { Accept: 'text/event-stream' };
     // The id travels as UTF-8, and HTTP clients take a header as one character for each byte.
     if (lastEventId) headers['Last-Event-ID'] = latin1Of(encodeUtf8(lastEventId));
-    let refusal: Message | undefined;
     try {
       return new Connection(
         messageIn(await connect({ lastEventId: lastEventId || undefined, headers, signal })),
         settings,
       );
     } catch (error) {
-      refusal = refusalIn(error);
-      if (!refusal) throw error;
-    }
-    try {
-      return new Connection(refusal, settings);
-    } catch {
-      // The client has read the body, or parsed it.
-      return new Connection({ ...refusal, body: '' }, settings);
+      const refusal = refusalIn(error, settings);
+      if (refusal) return refusal;
+      throw error;
     }
   }
 }

@@ -2,6 +2,7 @@ import { httpGet, serve } from '@x/testing';
 import axios from 'axios';
 import got from 'got';
 import ky from 'ky';
+import nodeFetch from 'node-fetch';
 import { request } from 'undici';
 import { describe, expect, it } from 'vitest';
 import { drain } from '../../test/sources.js';
@@ -12,6 +13,11 @@ describe.each([
   ['http.get', (url, { headers }) => httpGet(url, headers)],
   ['ky', (url, { headers, signal }) => ky(url, { headers, signal, retry: 0 })],
   ['axios', (url, { headers, signal }) => axios.get(url, { headers, signal, responseType: 'stream' })],
+  [
+    'axios over fetch',
+    (url, { headers, signal }) => axios.get(url, { headers, signal, responseType: 'stream', adapter: 'fetch' }),
+  ],
+  ['node-fetch', (url, { headers, signal }) => nodeFetch(url, { headers, signal })],
   ['a got stream', (url, { headers, signal }) => got.stream(url, { headers, signal })],
   ["undici's request", (url, { headers, signal }) => request(url, { headers, signal })],
 ])('followEvents through %s', (_, send) => {
@@ -47,6 +53,12 @@ describe.each([
     expect(await follow(url)).toEqual({ data: [], error: undefined, retries: [] });
   });
 
+  it('stops at a circle of redirects', async () => {
+    const { url } = await serve((_, response) => response.writeHead(302, { Location: '/' }).end());
+    const { error, retries } = await follow(url);
+    expect([error?.name, retries]).toEqual(['ChunkedInputError', []]);
+  });
+
   it.each([
     ['no URL', () => 'no url', {}],
     ['an unknown scheme', (url) => url.replace('http', 'htp'), {}],
@@ -55,5 +67,37 @@ describe.each([
     const { url } = await serve((_, response) => response.writeHead(204).end());
     const { error, retries } = await follow(misspell(url), headers);
     expect([error?.code, retries]).toEqual(['SOURCE', []]);
+  });
+});
+
+describe('an error that carries a status', () => {
+  const errorAfter = async (connect) => (await drain(followEvents(connect, { retryMs: 1, maxRetries: 1 }))).error;
+  const circle = {};
+  circle.circle = circle;
+
+  it.each([
+    ['got', (url) => got(url)],
+    ['axios', (url) => axios.get(url)],
+  ])('keeps the body that %s has read whole', async (_, send) => {
+    const { url } = await serve((_, response) => response.writeHead(401).end('[{"a":1}]'));
+    expect(await errorAfter(() => send(url))).toMatchObject({ code: 'HTTP_STATUS', status: 401, body: '[{"a":1}]' });
+  });
+
+  it.each([
+    ['as text', { status: '401' }, ''],
+    ['beside a status that is a word', { status: 'UNAUTHENTICATED', statusCode: 401 }, ''],
+    ['beside a response that has none', { status: 401, response: {} }, ''],
+    ['with a body that is no JSON', { status: 401, body: circle }, ''],
+    ['with headers that are none', { status: 401, headers: 'x', body: 'no' }, 'no'],
+    ['with pseudo-headers', { statusCode: 401, headers: { ':status': 401 } }, ''],
+    ['with the body beside the response, as in ky 2', { response: { status: 401 }, data: { a: 1 } }, '{"a":1}'],
+  ])('is judged by it %s', async (_, cause, body) => {
+    const error = await errorAfter(() => Promise.reject(cause));
+    expect([error.code, error.status, error.body, error.cause]).toEqual(['HTTP_STATUS', 401, body, cause]);
+  });
+
+  it.each([null, 401, { status: 40_001 }, { status: Symbol() }, { name: 'TypeError' }])('is not %o', async (cause) => {
+    const error = await errorAfter(() => Promise.reject(cause));
+    expect([error.code, error.cause]).toEqual(['SOURCE', cause]);
   });
 });

@@ -2,7 +2,7 @@ import type { ChunkedInputError } from '../core/error.js';
 
 /** The codes with which Node, Bun, undici, got and axios refuse to make a request. */
 const MISTAKE_CODE =
-  /^(ERR_(INVALID_(URL|ARG|CHAR|HTTP_TOKEN|PROTOCOL)|UNESCAPED_CHAR|UNSUPPORTED_PROTOCOL|BAD_(REQUEST|OPTION)|HTTP_INVALID_HEADER|HTTP2_INVALID_(HEADER|PSEUDO|CONNECTION))|UND_ERR_(INVALID_ARG|NOT_SUPPORTED))/;
+  /^(ERR_(INVALID_(URL|ARG|CHAR|HTTP_TOKEN|PROTOCOL)|UNESCAPED_CHAR|UNSUPPORTED_PROTOCOL|BAD_(REQUEST|OPTION)|(FR_)?TOO_MANY_REDIRECTS|HTTP_INVALID_HEADER|HTTP2_INVALID_(HEADER|PSEUDO|CONNECTION))|UND_ERR_(INVALID_ARG|NOT_SUPPORTED))/;
 
 /**
  * The Fetch Standard gives a failed connection and a wrong argument the same `TypeError`, and no field to tell them
@@ -35,12 +35,14 @@ export function isTransient({ code, status = 0, cause }: ChunkedInputError, wasA
 
 /** Faulty code, or a request that cannot be made. Classes go by name, since they may be of another realm. */
 function isMistake(error: unknown, wasAnswered: boolean): boolean {
-  const { name, message, code, cause } = Object(error);
+  const { name, message = '', code, type, cause } = Object(error);
+  // ky and axios wrap the error of `fetch`; node-fetch has a `type` in place of a code.
+  if (type === 'max-redirect' || [cause, cause?.cause].some((each) => REFUSED_URLS.includes(each?.message)))
+    return true;
   const codes = [code, cause?.code, cause?.cause?.code].filter((each) => typeof each === 'string');
   if (codes.length > 0) return codes.some((each) => MISTAKE_CODE.test(each));
   if (name !== 'TypeError') return name === 'ReferenceError' || name === 'SyntaxError' || name === 'RangeError';
   if (wasAnswered) return false;
   // Monitoring libraries add the host to the message.
-  const isNetwork = NETWORK_FAILURES.some((known) => message === known || message.startsWith(`${known} (`));
-  return !isNetwork || REFUSED_URLS.includes(cause?.message);
+  return !NETWORK_FAILURES.some((known) => message === known || message.startsWith(`${known} (`));
 }

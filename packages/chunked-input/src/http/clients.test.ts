@@ -5,6 +5,7 @@ import { createGzip, gzipSync } from 'node:zlib';
 import { httpGet, serve, serveHttp2 } from '@x/testing';
 import axios from 'axios';
 import got from 'got';
+import got11 from 'got11';
 import ky from 'ky';
 import nodeFetch3 from 'node-fetch';
 import nodeFetch2 from 'node-fetch2';
@@ -34,8 +35,10 @@ const CLIENTS = [
   ["undici's request", serve, async (url) => [await request(url)]],
   ['axios', serve, async (url) => [await axios.get(url, anyStatus)]],
   ['axios that does not decompress', serve, async (url) => [await axios.get(url, { ...anyStatus, decompress: false })]],
+  ['axios with a size limit', serve, async (url) => [await axios.get(url, { ...anyStatus, maxContentLength: 1e6 })]],
   ['axios over fetch', serve, async (url) => [await axios.get(url, { ...anyStatus, adapter: 'fetch' })]],
   ['a got stream', serve, (url) => [got.stream(url)]],
+  ['a stream of got 11', serve, (url) => [got11.stream(url)]],
   ['a got stream that takes any status', serve, (url) => [got.stream(url, { throwHttpErrors: false })]],
   [
     'a got stream that does not decompress',
@@ -82,6 +85,16 @@ describe.each(CLIENTS)('through %s', (client, start, open) => {
     expect(error.headers.getFirst('retry-after')).toBe('7');
   });
 
+  it.each([
+    [204, undefined],
+    [304, 304],
+    [401, 401],
+  ])('goes by the status %i of a reply with no body', async (status, reported) => {
+    const { url } = await start((_, response) => response.writeHead(status, GZIPPED).end());
+    const { chunks, error } = await drain(await read(url));
+    expect([chunks, error?.code, error?.status]).toEqual([[], reported && 'HTTP_STATUS', reported]);
+  });
+
   it('undoes gzip exactly once', async () => {
     const inner = gzipSync('a');
     const { url } = await start((_, response) => response.writeHead(200, GZIPPED).end(gzipSync(inner)));
@@ -121,6 +134,31 @@ describe.each(CLIENTS)('through %s', (client, start, open) => {
   });
 });
 
+describe('a whole response', () => {
+  it('is refused if axios may have parsed it', async () => {
+    const { url } = await serve((_, response) => response.writeHead(200, NDJSON).end('["1","2"]\n'));
+    const parsed = await axios.get(url);
+    expect(() => readNdjson(parsed)).toThrow(/responseType/);
+    expect(await readNdjson(await axios.get(url, { responseType: 'text' })).toArray()).toEqual([['1', '2']]);
+  });
+
+  it("is not decompressed again if it has the shape of Bun's stand-in for undici", async () => {
+    const body = Object.assign(Readable.from(['1\n']), { dump() {} });
+    expect(await readChunks({ statusCode: 200, headers: GZIPPED, body }).toArray()).toEqual([1]);
+  });
+
+  it("is refused if undici's body was read, but gives the cause if that has failed", async () => {
+    const { url, cut } = await serve(({ url }, response) => response[url === '/whole' ? 'end' : 'write']('1\n'));
+    const whole = await request(`${url}/whole`);
+    await whole.body.text();
+    expect(() => readNdjson(whole)).toThrow(/already been read/);
+    const { body } = await request(url);
+    cut();
+    const [cause] = await once(body, 'error');
+    expect((await drain(readNdjson(body))).error).toMatchObject({ code: 'SOURCE', cause });
+  });
+});
+
 describe('a stream that is handed over before its response', () => {
   it('fails with the cause if none comes', async () => {
     const { url } = await serve((request) => request.socket.destroy());
@@ -148,41 +186,6 @@ describe('a stream that is handed over before its response', () => {
     const stream = http2Request(url);
     await once(stream, 'response');
     expect(await readNdjson(stream).toArray()).toEqual([1]);
-  });
-});
-
-describe('an HTTP/2 upload', () => {
-  async function upload(sourceIn, finish) {
-    let outcome;
-    let reportFirst;
-    const first = new Promise((resolve) => (reportFirst = resolve));
-    const server = await serveHttp2((request) => {
-      const input = readNdjson(sourceIn(request));
-      outcome = input.read().then((chunk) => reportFirst(chunk) ?? drain(input));
-    });
-    const stream = http2Request(server.url, { ':method': 'POST' }).on('error', () => {});
-    stream.write('1\n2');
-    expect(await first).toBe(1);
-    finish(stream, server);
-    const { chunks, error } = await outcome;
-    return [...chunks, error?.code];
-  }
-
-  describe.each([
-    ['request', (request) => request],
-    ['stream', (request) => request.stream],
-  ])('read as a %s', (_, sourceIn) => {
-    it('ends when the client ends it', async () => {
-      expect(await upload(sourceIn, (stream) => stream.end())).toEqual([2, undefined]);
-    });
-
-    it.each([
-      ['its socket dies', (_, server) => server.cut()],
-      ['the client destroys its session', (stream) => stream.session.destroy()],
-      ['the client destroys it', (stream) => stream.destroy()],
-    ])('fails when %s', async (_, finish) => {
-      expect(await upload(sourceIn, finish)).toEqual(['SOURCE']);
-    });
   });
 });
 

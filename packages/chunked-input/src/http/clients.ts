@@ -30,6 +30,8 @@ export type ChunkSource =
 /** A source, taken apart. */
 export interface Message extends RawHead {
   readonly body: unknown;
+  /** What holds the socket, if destroying the body may not reach it. */
+  readonly request?: Partial<NodeStream> | undefined;
   /** For a stream that is handed over before its response has begun: settles once it has, or never will. */
   readonly arrival?: Promise<Message>;
 }
@@ -42,12 +44,16 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
   readonly rawHeaders?: readonly string[];
   readonly body?: unknown;
   readonly bodyUsed?: boolean;
+  /** axios. */
   readonly data?: unknown;
+  readonly config?: { readonly responseType?: string };
+  /** axios and got. */
+  readonly request?: Partial<NodeStream>;
   /** got. */
   readonly response?: AnySource;
-  readonly request?: unknown;
   readonly rawBody?: unknown;
   readonly retryCount?: number;
+  readonly write?: unknown;
   /** node:http2. */
   readonly rstCode?: number;
   readonly respond?: unknown;
@@ -55,38 +61,26 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
 
 export function messageIn(chunkSource: ChunkSource): Message {
   const source = (chunkSource ?? {}) as AnySource;
-  if (source.bodyUsed) throw alreadyRead();
   if (isNodeStream(source)) return nodeMessage(source);
-  const { status, statusCode, body } = source;
+  if (source.bodyUsed) throw alreadyRead();
+  const { status, statusCode, body, config, request } = source;
   const headers = source.headers as HeaderSource | undefined;
   if (typeof source.headers?.get === 'function' && (body !== undefined || source.arrayBuffer)) {
     // `fetch` has decompressed a response already; nobody has done so for a request.
     const isRequest = status === undefined;
     return { status, headers, isRequest, isEncoded: isRequest, body: body === undefined ? source : (body ?? '') };
   }
-  if (headers && statusCode && body) return { status: statusCode, headers, isEncoded: true, body };
+  if (headers && statusCode && body) {
+    // Bun puts a `request` of its own in place of undici's. It decompresses, and its body has no `body`.
+    return { status: statusCode, headers, isEncoded: !('dump' in Object(body)) || 'body' in Object(body), body };
+  }
   // On Node, axios drops the header of a coding that it undoes. Its other adapters undo all, and keep the header.
   if (headers && status && 'data' in source) {
+    if (config && (config.responseType ?? 'json') === 'json') throw new TypeError('axios needs responseType: "stream"');
     const data = source.data ?? '';
-    return { status, headers, isEncoded: isNodeStream(data), body: data };
+    return { status, headers, isEncoded: isNodeStream(data), body: data, request };
   }
   return { headers: source.type && source.arrayBuffer ? ['Content-Type', source.type] : undefined, body: chunkSource };
-}
-
-/** The reply that ky, axios, got and most SDKs put in the error that they throw for a status. */
-export function refusalIn(error: unknown): Message | undefined {
-  const reply: AnySource = Object(error).response ?? Object(error);
-  const status = reply.status ?? reply.statusCode ?? 0;
-  if (!(status >= 300)) return undefined;
-  const content = reply.rawBody ?? reply.data ?? reply.body ?? '';
-  const body = Object.getPrototypeOf(content) === Object.prototype ? JSON.stringify(content) : content;
-  return {
-    status,
-    headers: reply.headers as HeaderSource | undefined,
-
-    body,
-    cause: error,
-  };
 }
 
 function nodeMessage(stream: AnySource & NodeStream): Message {
@@ -99,32 +93,31 @@ function nodeMessage(stream: AnySource & NodeStream): Message {
   if (!isHttp2 && !isGot) return { body: stream };
 
   const arrival = new Promise<Message>((resolve, reject) => {
-    const withoutHead = (): void => resolve({ isEncoded: true, body: stream });
     stream.on('response', (response: AnySource) => {
       const head = isHttp2 ? splitPseudoHeaders(response as HeaderSource) : incomingHead(response);
       resolve({ isEncoded: true, ...head, body: stream });
     });
-    stream.on('error', (error: { code?: string }) => {
-      const refusal = error.code === 'ERR_NON_2XX_3XX_RESPONSE' && refusalIn(error);
-      if (refusal) resolve(refusal);
-      else reject(error);
+    stream.on('error', (cause: { code?: string; response: AnySource }) => {
+      if (cause.code === 'ERR_NON_2XX_3XX_RESPONSE') {
+        resolve({ ...incomingHead(cause.response), body: cause.response.rawBody ?? '', cause });
+      } else if (!stream.readableLength) reject(cause);
     });
-    // An HTTP/2 stream keeps no trace of a response that it has already announced.
-    for (const event of ['readable', 'end', 'close']) stream.on(event, withoutHead);
-    if (stream.destroyed) withoutHead();
+    // An HTTP/2 stream keeps no trace of a response that it has already announced. But it may also be readable just
+    // before it announces one, as when there is no body; on Deno, by more than a microtask.
+    new Promise<void>((stir) => {
+      for (const event of ['readable', 'end', 'close']) stream.on(event, stir);
+      if (stream.destroyed) stir();
+    }).then(() => setTimeout(resolve, 0, { isEncoded: true, body: stream }));
   });
   return { body: stream, arrival };
 }
 
-function incomingHead({ statusCode, headers, rawHeaders = [] }: AnySource): RawHead {
-  // got and axios undo a coding and delete it from `headers` alone.
-  const isDropped = (name: string = ''): boolean =>
-    name[0] === ':' || (headers !== undefined && !headers['content-encoding'] && /^content-encoding$/i.test(name));
-  const kept = rawHeaders.filter((_, i) => !isDropped(rawHeaders[i - (i % 2)]));
+function incomingHead({ statusCode, rawHeaders = [], retryCount, write }: AnySource): RawHead {
   return {
     status: statusCode ?? undefined,
-    headers: kept,
-    isRequest: statusCode === null || ':method' in Object(headers),
-    isEncoded: true,
+    headers: rawHeaders.filter((_, i) => rawHeaders[i - (i % 2)]?.[0] !== ':'),
+    isRequest: !statusCode,
+    // When got undoes a coding, it keeps the header, and its response is the writable end of the decompressor.
+    isEncoded: retryCount === undefined || !write,
   };
 }

@@ -33,7 +33,10 @@ describe('a source', () => {
   });
 
   it('is let go when its compressed data ends before it does', async () => {
-    const message = Object.assign(new Readable({ read() {} }), { rawHeaders: ['Content-Encoding', 'deflate'] });
+    const message = Object.assign(new Readable({ read() {} }), {
+      statusCode: 200,
+      rawHeaders: ['Content-Encoding', 'deflate'],
+    });
     message.push(Buffer.concat([deflateSync('a\n'), utf8('padding')]));
     expect([await readLines(message).toArray(), message.destroyed]).toEqual([['a'], true]);
   });

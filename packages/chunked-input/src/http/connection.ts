@@ -4,7 +4,7 @@ import type { Inlet } from '../pump/feed.js';
 import type { Message } from './clients.js';
 import { decompress } from './decompress.js';
 import { Head, type HeadSettings } from './head.js';
-import { destroyChain, drain } from './node-stream.js';
+import { destroyChain, drain, type Release } from './node-stream.js';
 import { openBody } from './open-body.js';
 import { refusalOf } from './refusal.js';
 
@@ -28,8 +28,11 @@ export class Connection implements Inlet {
     this.#settings = settings;
     this.#message = message;
     this.head = new Head(message, settings);
-    const isResponse = message.status !== undefined;
-    this.#body = openBody(message.body, message.isRequest ? drain : isResponse ? destroyChain : undefined);
+    const releaseResponse: Release = (stream) => {
+      destroyChain(stream);
+      message.request?.destroy?.();
+    };
+    this.#body = openBody(message.body, message.isRequest ? drain : message.status ? releaseResponse : undefined);
     if (message.arrival) message.arrival.catch(ignore);
     else if (message.isEncoded) this.#undoCodings();
     this.isInDoubt = message.arrival !== undefined || this.#isRefused() || this.#unknownCoding !== undefined;

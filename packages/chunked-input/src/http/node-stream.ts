@@ -1,4 +1,5 @@
 import { alreadyRead, type ByteSource, ignore } from '../pump/byte-source.js';
+import { isHttp2Stream, watchEnding } from './http2-ending.js';
 
 /** What we use of Node's `Readable`, and of the HTTP messages and streams that are built on it. */
 export interface NodeStream {
@@ -9,13 +10,14 @@ export interface NodeStream {
   destroy(): unknown;
   readonly destroyed?: boolean;
   readonly errored?: unknown;
+  readonly readableLength?: number;
   readonly readableEnded?: boolean;
   readonly readableDidRead?: boolean;
   readonly readableFlowing?: boolean | null;
-  /** HTTP/2: the stream under a request, whether the peer left, and the code with which the stream was reset. */
+  /** undici: it was read, or it failed. */
+  readonly bodyUsed?: boolean;
+  /** The stream under an HTTP/2 request. */
   readonly stream?: NodeStream;
-  readonly aborted?: boolean;
-  readonly rstCode?: number;
 }
 
 export function isNodeStream(value: unknown): value is NodeStream {
@@ -37,16 +39,19 @@ export const destroyChain: Release = (stream) => {
 
 /** Unlike the stream's own iterator, this hands over what was buffered before it reports a failure. */
 export function nodeStreamSource(stream: NodeStream, release: Release = () => stream.destroy()): ByteSource {
-  if (stream.readableEnded && stream.readableDidRead !== false) throw alreadyRead();
   let failure = stream.errored;
   let ended = stream.readableEnded;
-  let isWhole = !wasReset(stream.stream ?? stream);
+  if ((ended && stream.readableDidRead !== false) || (stream.bodyUsed && !failure)) throw alreadyRead();
+  const inner = isHttp2Stream(stream.stream) ? stream.stream : stream;
+  const isWhole = isHttp2Stream(inner) ? watchEnding(inner) : () => ended;
+  let wasDrained: boolean | undefined;
   let isListening = false;
   let isReleased = false;
   let waiting: (() => void) | undefined;
   const wake = (): void => waiting?.();
   const listen = (): void => {
     isListening = true;
+    wasDrained = ended && inner.readableDidRead;
     stream.on('readable', wake);
   };
   stream.on('error', (error: unknown) => {
@@ -55,21 +60,23 @@ export function nodeStreamSource(stream: NodeStream, release: Release = () => st
   });
   stream.on('end', () => {
     ended = true;
-    isWhole = (isListening || !stream.readableDidRead) && !wasReset(stream.stream ?? stream);
     wake();
   });
   stream.on('close', wake);
   // This listener starts a stream, so it waits for the first read, unless bytes would flow past us until then.
-  if (stream.readableFlowing) listen();
+  // Node throws away an HTTP/2 upload that closes while nobody listens.
+  if (stream.readableFlowing || isHttp2Stream(inner)) listen();
   return {
     async read() {
       if (!isListening) listen();
       while (!isReleased) {
         const value = stream.read();
         if (value !== null) return { value };
-        if (ended && isWhole) break;
-        if (ended || failure || stream.destroyed)
+        if (ended || failure || stream.destroyed) {
+          // An HTTP/2 request ends as soon as its stream closes, and drops what that still holds.
+          if (isWhole() && !wasDrained && (inner === stream || inner.readableEnded)) break;
           throw failure ?? stream.errored ?? new Error('it closed before its end');
+        }
         await new Promise<void>((resolve) => {
           waiting = resolve;
         });
@@ -85,9 +92,4 @@ export function nodeStreamSource(stream: NodeStream, release: Release = () => st
       release(stream);
     },
   };
-}
-
-/** An HTTP/2 stream ends, with no error, when it is reset or its socket dies. */
-function wasReset({ rstCode, aborted }: NodeStream): boolean {
-  return rstCode !== undefined && (rstCode > 0 || aborted === true);
 }
