@@ -1,6 +1,7 @@
 import type { HeaderSource } from '@x/multivalued';
 import { alreadyRead } from '../pump/byte-source.js';
 import { type RawHead, splitPseudoHeaders } from './head.js';
+import { isHttp2Stream } from './http2-ending.js';
 import { isNodeStream, type NodeStream } from './node-stream.js';
 
 type Piece = string | ArrayBufferLike | ArrayBufferView;
@@ -44,6 +45,8 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
   readonly rawHeaders?: readonly string[];
   readonly body?: unknown;
   readonly bodyUsed?: boolean;
+  /** undici's body. */
+  readonly dump?: unknown;
   /** axios. */
   readonly data?: unknown;
   readonly config?: { readonly responseType?: string };
@@ -55,7 +58,6 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
   readonly retryCount?: number;
   readonly write?: unknown;
   /** node:http2. */
-  readonly rstCode?: number;
   readonly respond?: unknown;
 }
 
@@ -72,7 +74,7 @@ export function messageIn(chunkSource: ChunkSource): Message {
   }
   if (headers && statusCode && body) {
     // Bun puts a `request` of its own in place of undici's. It decompresses, and its body has no `body`.
-    return { status: statusCode, headers, isEncoded: !('dump' in Object(body)) || 'body' in Object(body), body };
+    return { status: statusCode, headers, isEncoded: !(body as AnySource).dump || 'body' in (body as AnySource), body };
   }
   // On Node, axios drops the header of a coding that it undoes. Its other adapters undo all, and keep the header.
   if (headers && status && 'data' in source) {
@@ -88,7 +90,7 @@ function nodeMessage(stream: AnySource & NodeStream): Message {
   const message = (isGot && stream.response) || stream;
   // got reports a failure of its response on its own stream, and crashes the process if nobody listens there.
   if (message.rawHeaders) return { ...incomingHead(message), body: (isGot && stream.request) || stream };
-  const isHttp2 = stream.rstCode !== undefined;
+  const isHttp2 = isHttp2Stream(stream);
   if (isHttp2 && stream.respond) return { isRequest: true, isEncoded: true, body: stream };
   if (!isHttp2 && !isGot) return { body: stream };
 
@@ -97,10 +99,12 @@ function nodeMessage(stream: AnySource & NodeStream): Message {
       const head = isHttp2 ? splitPseudoHeaders(response as HeaderSource) : incomingHead(response);
       resolve({ isEncoded: true, ...head, body: stream });
     });
-    stream.on('error', (cause: { code?: string; response: AnySource }) => {
-      if (cause.code === 'ERR_NON_2XX_3XX_RESPONSE') {
-        resolve({ ...incomingHead(cause.response), body: cause.response.rawBody ?? '', cause });
-      } else if (!stream.readableLength) reject(cause);
+    stream.on('error', (cause: AnySource) => {
+      const { response = {} } = cause;
+      // got reports a status as an error. Any other failure comes after the bytes that are waiting, if there are any.
+      if ((response.statusCode ?? 0) >= 300)
+        resolve({ ...incomingHead(response), body: response.rawBody ?? '', cause });
+      else if (!stream.readableLength) reject(cause);
     });
     // An HTTP/2 stream keeps no trace of a response that it has already announced. But it may also be readable just
     // before it announces one, as when there is no body; on Deno, by more than a microtask.

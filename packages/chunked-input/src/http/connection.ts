@@ -33,9 +33,9 @@ export class Connection implements Inlet {
       message.request?.destroy?.();
     };
     this.#body = openBody(message.body, message.isRequest ? drain : message.status ? releaseResponse : undefined);
-    if (message.arrival) message.arrival.catch(ignore);
-    else if (message.isEncoded) this.#undoCodings();
-    this.isInDoubt = message.arrival !== undefined || this.#isRefused() || this.#unknownCoding !== undefined;
+    message.arrival?.catch(ignore);
+    this.#undoCodings();
+    this.isInDoubt = Boolean(message.arrival || this.#isRefused() || this.#unknownCoding);
   }
 
   read(): Promise<Piece> {
@@ -52,12 +52,12 @@ export class Connection implements Inlet {
       this.#message = await arrival;
       this.head = new Head(this.#message, this.#settings);
       if (this.#message.body !== body) this.#body = openBody(this.#message.body);
-      if (this.#message.isEncoded) this.#undoCodings();
+      this.#undoCodings();
       this.onHead?.(this.head);
     }
     if (this.#isRefused())
       throw await refusalOf(this.head, this.#body, this.#message.cause, this.#settings.idleTimeoutMs);
-    if (this.#unknownCoding !== undefined) {
+    if (this.#unknownCoding) {
       const reason = `The Content-Encoding "${this.#unknownCoding}" is unknown; pass the body decompressed`;
       throw new ChunkedInputError('UNSUPPORTED', reason);
     }
@@ -71,8 +71,9 @@ export class Connection implements Inlet {
   }
 
   #undoCodings(): void {
+    if (!this.#message.isEncoded) return;
     for (const coding of this.head.headers.getList('Content-Encoding').reverse()) {
-      const plain = /^identity$/i.test(coding) ? this.#body : decompress(this.#body, coding.toLowerCase());
+      const plain = decompress(this.#body, coding.toLowerCase());
       if (plain) this.#body = plain;
       else this.#unknownCoding = coding;
     }

@@ -7,6 +7,7 @@ const GZIP_MAGIC = 0x1f;
 
 /** The source with one content coding undone, or `undefined` if this runtime cannot do that. */
 export function decompress(source: ByteSource, coding: string): ByteSource | undefined {
+  if (coding === 'identity') return source;
   const zlib = builtinModule<Zlib>('node:zlib');
   const isDeflate = /^((x-)?gzip|deflate)$/.test(coding);
   const create = isDeflate

@@ -6,6 +6,7 @@ const HAS_HEADER_CRC = 2;
 const HAS_EXTRA = 4;
 const HAS_NAME = 8;
 const HAS_COMMENT = 16;
+const NOT_GZIP = 'the gzip data ends early, or rubbish follows it';
 
 /**
  * The members of a gzip stream (RFC 1952). zlib's own reader goes on into rubbish that follows a member, and on failing
@@ -17,7 +18,7 @@ export async function* gunzip(intake: Intake, zlib: Zlib): AsyncGenerator<Uint8A
     let value = 0;
     for (let i = 0; i < size; i++) {
       const byte = await intake.peek();
-      if (byte === undefined) throw new Error('the gzip data ends early, or rubbish follows it');
+      if (byte === undefined) throw new Error(NOT_GZIP);
       intake.skip(1);
       value += byte * 256 ** i;
     }
@@ -26,7 +27,7 @@ export async function* gunzip(intake: Intake, zlib: Zlib): AsyncGenerator<Uint8A
 
   // As with zlib, zeros after a member are padding.
   while (await intake.peek()) {
-    if ((await take(3)) !== MAGIC) throw new Error('rubbish stands where gzip data should start');
+    if ((await take(3)) !== MAGIC) throw new Error(NOT_GZIP);
     const flags = await take(1);
     await take(6);
     if (flags & HAS_EXTRA) await take(await take(2));

@@ -51,9 +51,8 @@ export class Head {
 
 /** Takes HTTP/2's pseudo-headers, which are no headers, out of a record. */
 export function splitPseudoHeaders(source: HeaderSource): RawHead {
-  const record = Object(source) as Record<string, string>;
-  const { ':status': status, ':method': method } = record;
-  if (status === undefined && method === undefined) return { headers: source };
-  const headers = Object.entries(record).filter(([name]) => name[0] !== ':');
+  const { ':status': status, ':method': method } = Object(source);
+  if (!status && !method) return { headers: source };
+  const headers = Object.entries<string>(source as Record<string, string>).filter(([name]) => name[0] !== ':');
   return { status: Number(status) || undefined, headers, isRequest: method !== undefined };
 }

@@ -44,14 +44,13 @@ export function nodeStreamSource(stream: NodeStream, release: Release = () => st
   if ((ended && stream.readableDidRead !== false) || (stream.bodyUsed && !failure)) throw alreadyRead();
   const inner = isHttp2Stream(stream.stream) ? stream.stream : stream;
   const isWhole = isHttp2Stream(inner) ? watchEnding(inner) : () => ended;
+  /** Another reader took it to its end first. Unknown until we listen. */
   let wasDrained: boolean | undefined;
-  let isListening = false;
   let isReleased = false;
-  let waiting: (() => void) | undefined;
-  const wake = (): void => waiting?.();
+  let waiting: () => void = ignore;
+  const wake = (): void => waiting();
   const listen = (): void => {
-    isListening = true;
-    wasDrained = ended && inner.readableDidRead;
+    wasDrained = Boolean(ended && inner.readableDidRead);
     stream.on('readable', wake);
   };
   stream.on('error', (error: unknown) => {
@@ -68,7 +67,7 @@ export function nodeStreamSource(stream: NodeStream, release: Release = () => st
   if (stream.readableFlowing || isHttp2Stream(inner)) listen();
   return {
     async read() {
-      if (!isListening) listen();
+      if (wasDrained === undefined) listen();
       while (!isReleased) {
         const value = stream.read();
         if (value !== null) return { value };

@@ -1,7 +1,7 @@
 import { charsetNamed, decodeLeniently } from '../core/charsets.js';
 import { ChunkedInputError } from '../core/error.js';
 import { encodeUtf8, UTF_8 } from '../core/utf8.js';
-import { type ByteSource, ignore, toBytes } from '../pump/byte-source.js';
+import { type ByteSource, toBytes } from '../pump/byte-source.js';
 import type { Head } from './head.js';
 
 const BODY_BYTES = 4096;
@@ -14,13 +14,13 @@ export async function refusalOf(
   { status, headers, contentType }: Head,
   body: ByteSource,
   cause: unknown,
-  idleTimeoutMs: number = Number.POSITIVE_INFINITY,
+  idleTimeoutMs: number = 2 * BODY_WAIT_MS,
 ): Promise<ChunkedInputError> {
   const start: number[] = [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let isWanted = true;
+  // If this is late, it ends when the refusal lets the body go.
   const collect = async (): Promise<void> => {
-    while (start.length < BODY_BYTES && isWanted) {
+    while (start.length < BODY_BYTES) {
       const { done, value } = await body.read();
       if (done) return;
       start.push(...(toBytes(value) ?? encodeUtf8(String(value))).subarray(0, BODY_BYTES - start.length));
@@ -28,9 +28,8 @@ export async function refusalOf(
   };
   await new Promise((resolve) => {
     timer = setTimeout(resolve, Math.min(idleTimeoutMs / 2, BODY_WAIT_MS));
-    collect().catch(ignore).then(resolve);
+    collect().then(resolve, resolve);
   });
-  isWanted = false;
   clearTimeout(timer);
   const text = decodeLeniently(new Uint8Array(start), charsetNamed(contentType?.charset ?? UTF_8) ?? UTF_8, true);
   const details = { status, headers, body: text, excerpt: text.trim().slice(0, EXCERPT_LENGTH), cause };
