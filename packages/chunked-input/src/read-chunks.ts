@@ -16,7 +16,7 @@ import type { ReadOptions } from './input/options.js';
  * what `schema` checks; to have that in the type, call the format's own function.
  */
 export function readChunks<T = unknown>(
-  source: ChunkSource,
+  source: ChunkSource | null,
   options?: ReadOptions<T> &
     Pick<EventOptions, 'flushLastEvent' | 'skipEvents'> &
     Pick<PartOptions, 'trustContentLength'>,

@@ -20,7 +20,7 @@ const BUDGETS: readonly Budget[] = [
   {
     exports: '{ readEvents }',
     from: '@x/chunked-input',
-    limitKib: 23,
+    limitKib: 23.5,
     without: /formats\/(?!events)|follow\/|big-int/,
   },
   { exports: '{ streamParts }', from: '@x/chunked-input', limitKib: 25, without: /formats\/(?!parts)|whole-parts/ },

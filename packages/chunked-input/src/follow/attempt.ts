@@ -20,7 +20,7 @@ export interface ConnectRequest {
   readonly signal: AbortSignal;
 }
 
-export type Connect = (request: ConnectRequest) => ChunkSource | PromiseLike<ChunkSource>;
+export type Connect = (request: ConnectRequest) => ChunkSource | null | PromiseLike<ChunkSource | null>;
 
 /** What all the connections of one input share. */
 export interface Following {

@@ -14,8 +14,8 @@ type ClientResponse = { readonly headers: object } & (
 );
 
 /**
- * Anything that can be read as chunks. Node's `IncomingMessage` and other `Readable`s are async iterables. `null` is
- * here because `response.body` has it in its type; it is a `TypeError`.
+ * Anything that can be read as chunks. Node's `IncomingMessage` and other `Readable`s are async iterables. The
+ * functions also take `null` in their types, as `response.body` has it in its own; to pass it is a `TypeError`.
  */
 export type ChunkSource =
   | Response
@@ -25,8 +25,7 @@ export type ChunkSource =
   | { getReader(): unknown }
   | AsyncIterable<Piece>
   | Iterable<Piece>
-  | Piece
-  | null;
+  | Piece;
 
 /** A source, taken apart. */
 export interface Message extends RawHead {
@@ -61,7 +60,7 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
   readonly respond?: unknown;
 }
 
-export function messageIn(chunkSource: ChunkSource): Message {
+export function messageIn(chunkSource: ChunkSource | null): Message {
   const source = (chunkSource ?? {}) as AnySource;
   if (isNodeStream(source)) return nodeMessage(source);
   if (source.bodyUsed) throw alreadyRead();

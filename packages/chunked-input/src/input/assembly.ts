@@ -23,7 +23,7 @@ export class Assembly<Source extends Supply = Supply> {
 
 /** The parts for one body. */
 export function assemble(
-  source: ChunkSource,
+  source: ChunkSource | null,
   options: ReadOptions<unknown, never> | undefined,
   format: Format,
 ): Assembly<Feed> {

@@ -19,7 +19,7 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
   readonly #queue: ReadQueue;
 
   /** Reads chunks that end at CRLF, or where `options.parser` says, each by the source's Content-Type. */
-  constructor(source: ChunkSource, options?: ReadOptions<T>) {
+  constructor(source: ChunkSource | null, options?: ReadOptions<T>) {
     const fallback = typeof source === 'string' ? MediaType.TEXT_PLAIN : undefined;
     const { decoder, queue } =
       source instanceof Assembly
@@ -139,7 +139,7 @@ export function inputOf<T>(assembly: Assembly): ChunkedInput<T> {
 
 /** What each format's function does. */
 export function readAs<T>(
-  source: ChunkSource,
+  source: ChunkSource | null,
   options: ReadOptions<unknown, never> | undefined,
   format: Format,
 ): ChunkedInput<T> {

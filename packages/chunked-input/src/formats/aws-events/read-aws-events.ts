@@ -13,7 +13,7 @@ export type { AwsEvent };
  * bytes if it has none.
  */
 export function readAwsEvents<T = unknown>(
-  source: ChunkSource,
+  source: ChunkSource | null,
   options?: ReadOptions<T, AwsEvent<T>>,
 ): ChunkedInput<AwsEvent<T>> {
   return readAs(source, options, awsEventsFraming);

@@ -18,11 +18,14 @@ export interface EventOptions<T = unknown> extends ReadOptions<T, ServerEvent<T>
 
 /** Reads server-sent events. `chunkType` and `schema` apply to each event's `data`, which is otherwise a string. */
 export function readEvents(
-  source: ChunkSource,
+  source: ChunkSource | null,
   options?: EventOptions<string> & DefaultReading,
 ): ChunkedInput<ServerEvent<string>>;
-export function readEvents<T = unknown>(source: ChunkSource, options?: EventOptions<T>): ChunkedInput<ServerEvent<T>>;
-export function readEvents(source: ChunkSource, options?: EventOptions<string>): ChunkedInput {
+export function readEvents<T = unknown>(
+  source: ChunkSource | null,
+  options?: EventOptions<T>,
+): ChunkedInput<ServerEvent<T>>;
+export function readEvents(source: ChunkSource | null, options?: EventOptions<string>): ChunkedInput {
   const framing = eventsFraming(options);
   return readAs(source, options, () => framing);
 }

@@ -17,7 +17,7 @@ export interface FrameOptions<T = unknown> extends ReadOptions<T, Frame<T>> {
 const PROTOCOLS = { 'grpc-web': grpcWebProtocol, connect: connectProtocol, docker: dockerProtocol };
 
 /** Reads frames that start with their length. `data` is JSON under a `+json` type, and otherwise bytes. */
-export function readFrames<T = unknown>(source: ChunkSource, options?: FrameOptions<T>): ChunkedInput<Frame<T>> {
+export function readFrames<T = unknown>(source: ChunkSource | null, options?: FrameOptions<T>): ChunkedInput<Frame<T>> {
   const format = options?.format;
   const protocol = format === undefined ? undefined : protocolFor(format);
   return readAs(source, options, (head) => framesFraming(head, protocol));

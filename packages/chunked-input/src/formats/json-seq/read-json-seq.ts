@@ -6,7 +6,7 @@ import type { ReadOptions } from '../../input/options.js';
 import { scanRecords } from './record-scanner.js';
 
 /** Reads a JSON text sequence (RFC 7464): each record starts with RS and ends with LF, and may span lines. */
-export function readJsonSeq<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T> {
+export function readJsonSeq<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T> {
   return readAs(source, options, jsonSeqFraming);
 }
 

@@ -6,7 +6,7 @@ import type { ReadOptions } from '../../input/options.js';
 import { scanValues } from './value-scanner.js';
 
 /** Reads top-level JSON values that follow one another, however they are spaced. An array is one chunk. */
-export function readJsonValues<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T> {
+export function readJsonValues<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T> {
   return readAs(source, options, jsonValuesFraming);
 }
 

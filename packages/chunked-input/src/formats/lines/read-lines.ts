@@ -9,14 +9,17 @@ import { isJson } from '../../values/chunk-reader.js';
 import { PreviewingLineScanner } from './line-preview.js';
 
 /** Reads lines that end in LF, CRLF or CR, as strings. Blank lines are kept. */
-export function readLines(source: ChunkSource, options?: ReadOptions<string> & DefaultReading): ChunkedInput<string>;
-export function readLines<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T>;
-export function readLines(source: ChunkSource, options?: ReadOptions<unknown, never>): ChunkedInput {
+export function readLines(
+  source: ChunkSource | null,
+  options?: ReadOptions<string> & DefaultReading,
+): ChunkedInput<string>;
+export function readLines<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T>;
+export function readLines(source: ChunkSource | null, options?: ReadOptions<unknown, never>): ChunkedInput {
   return readAs(source, options, linesFraming);
 }
 
 /** Reads one JSON value from each line. Blank lines are skipped. */
-export function readNdjson<T = unknown>(source: ChunkSource, options?: ReadOptions<T>): ChunkedInput<T> {
+export function readNdjson<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T> {
   return readAs(source, options, ndjsonFraming);
 }
 

@@ -18,7 +18,7 @@ export interface PartOptions<T = unknown> extends ReadOptions<T, Part<T>> {
  * Reads a multipart body (RFC 2046), whose Content-Type must give the boundary. Each part is held whole, and its `data`
  * is read by the part's own type, unless `chunkType` is given. For uploads, use `streamParts`.
  */
-export function readParts<T = unknown>(source: ChunkSource, options?: PartOptions<T>): ChunkedInput<Part<T>> {
+export function readParts<T = unknown>(source: ChunkSource | null, options?: PartOptions<T>): ChunkedInput<Part<T>> {
   return readAs(source, options, partsFormat(options));
 }
 

@@ -38,7 +38,7 @@ const REFUSED_OPTIONS = ['chunkType', 'parser', 'readers', 'schema', 'endMarker'
  * Reads a multipart body, such as an upload, without holding its parts. Each comes when its headers have, and its
  * bytes as they arrive. To ask for the next part skips what is left of this one.
  */
-export function streamParts(source: ChunkSource, options: StreamPartsOptions = {}): ChunkedInput<StreamedPart> {
+export function streamParts(source: ChunkSource | null, options: StreamPartsOptions = {}): ChunkedInput<StreamedPart> {
   checkIsObject(options);
   const refused = REFUSED_OPTIONS.find((name) => (options as ReadOptions)[name] !== undefined);
   if (refused) throw new TypeError(`streamParts takes no ${refused}; read each part yourself, or use readParts`);
