@@ -143,6 +143,13 @@ describe('faults', () => {
     [['--max-chunk-bytes', '2'], '1\n123\n', '1\n', /TOO_LARGE: .*--max-chunk-bytes/],
     [[], 'maxChunkBytes\n', '', /"maxChunkBytes".*: maxChunkBytes\n/],
     [['-f', 'parts'], '', '', /pass --boundary/],
+    [['-f', 'parts', '--content-type', 'text/plain'], '', '', /text\/plain.*pass --boundary/],
+    [['-f', 'parts', '--content-type', 'multipart/mixed'], '', '', /names no boundary/],
+    [['-f', 'events'], '{"a":1}\n', '', /pass --format ndjson/],
+    [['-f', 'json-array'], 'data: a\n\n', '', /pass --format events/],
+    [['-f', 'ndjson'], '--a\r\n', '', /pass --boundary/],
+    [['-f', 'ndjson'], '{\n}\n', '', /pass --format json\b/],
+    [['-f', 'ndjson'], '\x1e1\n', '', /pass --format json-seq/],
     [['-f', 'frames'], '', '', /pass --length-prefix/],
     [['-f', 'json-array'], '{}', '', /pass --path/],
     [['-f', 'json-array'], '[][]', '', /pass --format ndjson or --format json/],
@@ -160,6 +167,7 @@ describe('faults', () => {
     const result = await chunkcat(args, input);
     expect(result).toEqual({ status: 1, out, err: expect.stringMatching(message) });
     expect(result.err).toMatch(/^chunkcat: [^\n]+\n$/);
+    expect(result.err).not.toMatch(/\bread[A-Z]|contentType|chunkType|onInvalid|flushLastEvent/);
   });
 
   it("include a bad status, with the server's words", async () => {

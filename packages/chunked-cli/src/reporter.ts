@@ -11,7 +11,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/the charset option/, '--charset'],
   [/(?<=; pass (another as )?)charset/, '--charset'],
   [/(?<=; )pass contentType or parser, or .*/, 'pass --format or --boundary'],
-  [/(?<=; )pass contentType as .*/, 'pass --boundary'],
+  [/(?<=; )pass (the whole .*)?contentType as .*/, 'pass --boundary'],
   [/(?<=; )pass format to readFrames/, 'pass --length-prefix, or another --format'],
   [/(?<=, )pass path/, 'pass --path'],
   [/flushLastEvent/, '--flush-last-event'],

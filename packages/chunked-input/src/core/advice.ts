@@ -12,7 +12,7 @@ const SIGNS: readonly (readonly [place: number, sign: RegExp, advice: string])[]
     /^(\0[^\0](\0|$)|[^\0]\0([^\0]\0|[^\0]?$))/,
     'it looks like UTF-16; pass charset as "utf-16le" or "utf-16be"',
   ],
-  [ANYWHERE_IN_TEXT, /\0/, 'it has NUL bytes: padding, which onInvalid can skip, or frames, for readFrames'],
+  [ANYWHERE_IN_TEXT, /\0/, 'its NUL bytes may be padding, which onInvalid can skip, or frames, for readFrames'],
   [ANYWHERE_IN_TEXT, /^```/, 'it is a Markdown fence; strip that from the text first'],
   [FIRST_CHUNK_OF_TEXT, /^((data|event|id|retry)(:|$)|:)/, 'for server-sent events, use readEvents'],
   // biome-ignore lint/suspicious/noControlCharactersInRegex: RS opens each record.
