@@ -1,7 +1,9 @@
 import { type Standing, times } from './standing.js';
 
-const LABEL_WIDTH = 480;
+const LABEL_WIDTH = 560;
 const BARS_WIDTH = 340;
+/** Longer bars are cut here, as one ratio in the hundreds would flatten all the others. */
+const LARGEST_RATIO_DRAWN = 7;
 const WIDTH = LABEL_WIDTH + BARS_WIDTH + 70;
 const ROW_HEIGHT = 26;
 const TOP = 56;
@@ -11,10 +13,17 @@ function label(x: number, y: number, text: string, anchor: string = 'start'): st
   return `<text x="${x}" y="${y}" text-anchor="${anchor}">${escaped}</text>`;
 }
 
+function xOf(ratio: number): number {
+  return Math.round(LABEL_WIDTH + BARS_WIDTH * Math.min(ratio / LARGEST_RATIO_DRAWN, 1));
+}
+
+/** The gap that marks a bar as cut. */
+function gap(y: number): string {
+  return `<path d="M${LABEL_WIDTH + BARS_WIDTH - 16} ${y - 2}l-8 22" stroke="#fff" stroke-width="5"/>`;
+}
+
 /** An SVG with a bar for each ratio. */
 export function drawChart(standings: readonly Standing[], runtime: string): string {
-  const largest = Math.max(...standings.map(({ ratio }) => ratio));
-  const xOf = (ratio: number): number => Math.round(LABEL_WIDTH + (BARS_WIDTH * ratio) / largest);
   const height = TOP + ROW_HEIGHT * standings.length + 10;
   const rows = standings.flatMap((standing, row) => {
     const { ratio, workload } = standing;
@@ -23,6 +32,7 @@ export function drawChart(standings: readonly Standing[], runtime: string): stri
     return [
       label(LABEL_WIDTH - 10, y + 13, workload.title, 'end'),
       `<rect x="${LABEL_WIDTH}" y="${y}" width="${xOf(ratio) - LABEL_WIDTH}" height="18" fill="${fill}"/>`,
+      ...(ratio > LARGEST_RATIO_DRAWN ? [gap(y)] : []),
       label(xOf(Math.max(ratio, 1)) + 6, y + 13, times(ratio)),
     ];
   });
