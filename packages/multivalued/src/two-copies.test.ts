@@ -33,6 +33,8 @@ test("a copy of the other copy's headers still ignores case", () => {
 
 test("toFormData keeps a file that is no instance of this realm's Blob", () => {
   const file = new File(['hello'], 'a.txt');
+  // Node loads FormData on first use, and it then keeps the global Blob. So it must be loaded before that is replaced.
+  new FormData();
   // As in an iframe, or under jsdom, the global class is not the one that made the file.
   vi.stubGlobal('Blob', class {});
   try {
