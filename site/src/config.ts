@@ -60,16 +60,18 @@ const config: UserConfig<DefaultTheme.Config> = {
     outline: [2, 3],
     nav: [
       { text: 'Manual', link: '/', activeMatch: '^/(?!reference/)' },
-      { text: 'Reference', link: '/reference/', activeMatch: '^/reference/' },
+      { text: 'API', link: '/reference/', activeMatch: '^/reference/' },
       ...(address ? [{ text: 'Source', link: address }] : []),
     ],
     sidebar: {
       '/reference/': JSON.parse(readFileSync(NAVIGATION, 'utf8')).map(referenceItem),
       '/': [
         manualGroup('Start', /^(README|examples\/)/),
+        manualGroup('Guides', /^docs\/guides\//),
         manualGroup('Packages', /^packages\//),
-        manualGroup('Manual', /^(docs\/|CONTRIBUTING)/),
-      ],
+        manualGroup('Reference', /^docs\/reference\//),
+        manualGroup('Topics', /^(docs\/(?!guides\/|reference\/)|CONTRIBUTING)/),
+      ].filter(({ items }) => items?.length),
     },
   },
 };

@@ -6,7 +6,7 @@ import { CONTENT, PACKAGES, ROOT } from './repository.js';
 export function manualPages(): string[] {
   const apps = existsSync(join(ROOT, 'examples')) ? readdirSync(join(ROOT, 'examples')) : [];
   const pages = [
-    ...readdirSync(join(ROOT, 'docs')).map((file) => `docs/${file}`),
+    ...readdirSync(join(ROOT, 'docs'), { recursive: true }).map((file) => `docs/${file}`),
     ...PACKAGES.map((name) => `packages/${name}/README.md`),
     ...apps.map((name) => `examples/${name}/README.md`),
     'CONTRIBUTING.md',

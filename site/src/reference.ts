@@ -38,7 +38,7 @@ export async function writeReference(): Promise<string[]> {
   const documented = [...sources].filter(([specifier]) => !specifier.endsWith('/internal'));
   const address = webAddress();
   const app = await Application.bootstrapWithPlugins({
-    name: 'Reference',
+    name: 'API',
     plugin: ['typedoc-plugin-markdown', 'typedoc-plugin-missing-exports'],
     entryPoints: documented.map(([, source]) => source),
     tsconfig: writeTsconfig(sources),

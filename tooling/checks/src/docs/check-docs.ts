@@ -35,7 +35,7 @@ export async function checkDocs(only: readonly string[] = ['']): Promise<void> {
 }
 
 async function pagePaths(): Promise<string[]> {
-  const manual = (await readdir(join(ROOT, 'docs'))).filter((file) => file.endsWith('.md'));
+  const manual = (await readdir(join(ROOT, 'docs'), { recursive: true })).filter((file) => file.endsWith('.md'));
   const apps = await readdir(join(ROOT, 'examples')).catch(() => []);
   return [
     'README.md',
