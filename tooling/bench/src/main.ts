@@ -16,6 +16,7 @@ import type { Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
 
 const ROOT = new URL('../../../', import.meta.url);
+const HEADLINE_RUNTIME = 'node26';
 const STREAM_MEASUREMENTS = ['streams', 'retention', 'uploads', 'partial-json'];
 
 const FULL: RacePlan = { processes: 4, fewestRounds: 6, withFloor: true, keepSlowPeers: false };
@@ -26,7 +27,8 @@ const runtimes = await installRuntimes();
 
 function runtimeNamed(wanted: string): Runtime {
   const runtime = runtimes.find(({ name }) => name.toLowerCase().replace(' ', '').startsWith(wanted));
-  if (!runtime) throw new RangeError(`${wanted} is not installed. The runtimes are node24, node20, bun and deno`);
+  if (!runtime)
+    throw new RangeError(`${wanted} is not installed. The runtimes are node26, node24, node20, bun and deno`);
   return runtime;
 }
 
@@ -74,7 +76,7 @@ async function updateDocs(names: readonly string[]): Promise<void> {
   for (const [name, measure] of Object.entries(SECTIONS)) {
     if (names.length > 0 && !names.includes(name)) continue;
     const start = performance.now();
-    const text = await measure(runtimeNamed('node24'));
+    const text = await measure(runtimeNamed(HEADLINE_RUNTIME));
     await writeFile(path, withSection(await readFile(path, 'utf8'), name, text.trim()));
     execFileSync('node_modules/.bin/biome', ['format', '--write', 'docs/benchmarks.md'], { cwd: ROOT });
     console.error(`Updated "${name}" in ${Math.round((performance.now() - start) / 1000)} s`);
@@ -94,7 +96,7 @@ const { values, positionals } = parseArgs({
     scaling: { type: 'boolean' },
     load: { type: 'boolean' },
     peers: { type: 'boolean' },
-    runtime: { type: 'string', default: 'node24' },
+    runtime: { type: 'string', default: HEADLINE_RUNTIME },
   },
 });
 const runtime = runtimeNamed(values.runtime);
@@ -104,14 +106,15 @@ if (values.update) {
   console.log(
     measureScaling(
       positionals.length > 0 ? positionals : [...STREAM_MEASUREMENTS, 'maps', 'redis'],
-      runtimeNamed('node24'),
+      runtimeNamed(HEADLINE_RUNTIME),
     ),
   );
 } else if (values.load) {
-  console.log(measureLoadTimes(runtimeNamed('node24').program));
+  console.log(measureLoadTimes(runtimeNamed(HEADLINE_RUNTIME).program));
 } else if (values.peers) {
   console.log(peerTable(await raceAll(workloadsStartingWith(positionals), runtime, EVERY_PEER)));
 } else {
   console.log(speedTable(await raceAll(workloadsStartingWith(positionals), runtime, FULL)));
-  if (positionals.length === 0 && values.runtime === 'node24') console.log(`\n${measureLoadTimes(runtime.program)}`);
+  if (positionals.length === 0 && values.runtime === HEADLINE_RUNTIME)
+    console.log(`\n${measureLoadTimes(runtime.program)}`);
 }

@@ -11,7 +11,7 @@ export interface Runtime {
   readonly flags: readonly string[];
 }
 
-const NODE_VERSIONS = ['20', '24'];
+const NODE_VERSIONS = ['20', '24', '26'];
 
 /** The makers of Bun and Deno publish them on npm. */
 const FROM_NPM = [
@@ -25,7 +25,7 @@ const FROM_NPM = [
 ];
 
 /**
- * Node 20, Node 24, Bun and Deno, in that order. `pnpm test` must work with only one Node on the machine, so a Node
+ * Node 20, 24 and 26, Bun and Deno, in that order. `pnpm test` must work with only one Node on the machine, so a Node
  * that cannot be found is left out with a warning. Where REQUIRE_SERVERS is set, as in CI, that is an error.
  */
 export async function installRuntimes(): Promise<Runtime[]> {
