@@ -1,5 +1,7 @@
 import { HeaderMap } from '@x/multivalued';
 import type { Bytes } from './bytes.js';
+import type { Member } from './flow/member.js';
+import { foreignMemberOf, offerToOtherCopies } from './flow/protocol.js';
 import { type Chunks, isChunks } from './flow/source.js';
 import { Writer } from './flow/writer.js';
 import { delimitedFormat } from './formats/delimited.js';
@@ -18,12 +20,8 @@ export type WriteArguments<T, Options> =
 
 type FormatMaker<T> = (settings: Settings) => Format<T>;
 
-/**
- * Where an output keeps its `Writer`. The symbol is global, so that a broadcaster can use an output from another copy of
- * this package, as happens when a framework bundles each route separately. Raise the number whenever a member of
- * `Writer`, `Sender` or `Format` that broadcasters use changes: copies that disagree then refuse each other's outputs.
- */
-const WRITER = /* @__PURE__ */ Symbol.for('@x/chunked-output/writer/1');
+/** The `Writer` of each output that this copy of the package has made. */
+const writers = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /**
  * A response body that is written one chunk at a time, and sent as it is written. It can be sent once.
@@ -58,7 +56,16 @@ export class ChunkedOutput<T = unknown> {
     const format = makeFormat(settings);
     this.headers = completeHeaders(settings.headers, format);
     this.#writer = new Writer(format, settings, chunks);
-    Object.defineProperty(this, WRITER, { value: this.#writer });
+    writers.set(this, this.#writer);
+    offerToOtherCopies(this, this.#writer);
+  }
+
+  /**
+   * It is 200, unless the output comes from a `subscribe` that has no events to send. `sendTo` and `toResponse` send any
+   * other status in place of the application's.
+   */
+  get status(): number {
+    return this.#writer.format.fixedHead?.status ?? 200;
   }
 
   /**
@@ -105,7 +112,11 @@ export class ChunkedOutput<T = unknown> {
       const headers = new HeaderMap(this.headers);
       headers.putAll(new HeaderMap(new Headers(init.headers)));
       const fullInit = { ...init, headers: cleanHeaders(headers, this.#writer.format).toHeaders() };
-      return new Response(this.#openStream(), fullInit);
+      const { status } = this;
+      const body = this.#openStream();
+      if (status === 200) return new Response(body, fullInit);
+      if (status === 204) void body.cancel();
+      return new Response(status === 204 ? null : body, { ...fullInit, status, statusText: '' });
     });
   }
 
@@ -125,14 +136,23 @@ export class ChunkedOutput<T = unknown> {
       const needsHeaders = (): boolean => !sink.isClosed && !target.response.headersSent;
       const start = (): void => {
         if (needsHeaders()) {
+          // Fastify's hooks may have changed the reply's headers, but a fixed head stays as it is.
           if (reply) setHeaders(target, writer.format);
+          if (reply && writer.format.fixedHead) {
+            setHeaders({ response: target.response }, writer.format, cleanHeaders(new HeaderMap(), writer.format));
+          }
           target.response.flushHeaders?.();
         }
         sink.start();
       };
       if (needsHeaders()) setHeaders(target, writer.format, cleanHeaders(this.headers, writer.format));
-      takeOver(target);
-      writer.sender.attach(sink);
+      takeOver(target, this.status);
+      writer.attach(sink);
+      if (this.status >= 400 && target.response.headersSent) {
+        // Under the status that has gone out, the body would pass for a stream that ended well.
+        writer.onWriteError(new Error(`The status ${this.status} cannot be sent, because the headers have been sent`));
+        return;
+      }
       if (reply && needsHeaders()) {
         runOnSendHooks(reply)
           .then(start)
@@ -147,7 +167,7 @@ export class ChunkedOutput<T = unknown> {
 
   /** Runs one of the ways of sending. If that throws, nobody will read the body, so the source is stopped. */
   #send<Result>(send: () => Result): Result {
-    if (this.#writer.sender.sink) throw new TypeError('An output can be sent only once');
+    if (this.#writer.isSent) throw new TypeError('An output can be sent only once');
     try {
       return send();
     } catch (error) {
@@ -158,7 +178,7 @@ export class ChunkedOutput<T = unknown> {
 
   #openStream(): ReadableStream<Bytes> {
     const sink = new WebStreamSink(this.#writer);
-    this.#writer.sender.attach(sink);
+    this.#writer.attach(sink);
     return sink.stream as ReadableStream<Bytes>;
   }
 }
@@ -171,9 +191,15 @@ export function createOutput<T>(
   return new (ChunkedOutput as new (...args: unknown[]) => ChunkedOutput<T>)(first, second, makeFormat);
 }
 
+/** Only for an output that this copy of the package has made. For a caller's output, use `memberOf`. */
 export function writerOf<T>(output: ChunkedOutput<T>): Writer<T> {
-  const writer = (output as { [WRITER]?: Writer<T> } | undefined)?.[WRITER];
-  if (writer) return writer;
+  return writers.get(output) as Writer<T>;
+}
+
+/** Always gives the same object for the same output. */
+export function memberOf<T>(output: ChunkedOutput<T>): Member<T> {
+  const member = writers.has(output) ? writerOf(output) : foreignMemberOf<T>(output);
+  if (member) return member;
   throw new TypeError(
     typeof output?.sendTo === 'function'
       ? 'The output comes from an incompatible version of @x/chunked-output; install one version for both'

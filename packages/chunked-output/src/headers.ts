@@ -1,6 +1,9 @@
 import type { HeaderMap } from '@x/multivalued';
 import type { Format } from './formats/format.js';
 
+/** A CDN obeys its own header, such as CDN-Cache-Control (RFC 9213), in place of Cache-Control. */
+const CONTENT_TYPE_OR_CACHING = /^(content-type|(.+-)?cache-control|surrogate-control|(x-accel-)?expires)$/i;
+
 /** Headers about one connection and not about the message (RFC 9110, section 7.6.1). node:http2 throws for most. */
 export function isConnectionHeader(name: string): boolean {
   return /^((proxy-)?connection|keep-alive|te|trailer|transfer-encoding|upgrade|http2-settings|proxy-auth.*)$/i.test(
@@ -13,6 +16,7 @@ export function misdescribesBody(name: string, value: unknown, format: Format<ne
   // Only the delimited format can carry bytes that the caller has compressed. `identity` and `none` are harmless, and
   // are a common way to turn off a server's compression.
   if (/^content-encoding$/i.test(name)) return format.name !== 'delimited' && !/^(identity|none)$/i.test(`${value}`);
+  if (format.fixedHead && CONTENT_TYPE_OR_CACHING.test(name)) return true;
   return /^content-length$/i.test(name);
 }
 
@@ -22,6 +26,9 @@ export function cleanHeaders(headers: HeaderMap, format: Format<never>): HeaderM
   headers.removeIf((values, name) => isConnectionHeader(name) || misdescribesBody(name, values, format));
   const type = headers.getFirst('Content-Type');
   if (type) headers.putSingle('Content-Type', format.correctType(type));
+  const { fixedHead } = format;
+  if (fixedHead) headers.putSingle('Cache-Control', 'no-store, no-transform');
+  if (fixedHead?.contentType) headers.putSingle('Content-Type', fixedHead.contentType);
   return headers;
 }
 

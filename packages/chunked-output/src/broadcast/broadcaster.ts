@@ -1,5 +1,5 @@
-import { type ChunkedOutput, writerOf } from '../chunked-output.js';
-import type { Writer } from '../flow/writer.js';
+import { type ChunkedOutput, memberOf } from '../chunked-output.js';
+import type { Member } from '../flow/member.js';
 import type { OutgoingEvent } from '../formats/events.js';
 import { checkTypes } from '../options.js';
 import { History } from './history.js';
@@ -61,14 +61,14 @@ export class Broadcaster<T = unknown> {
     options: { lastEventId?: string | readonly string[] | null | undefined } = {},
   ): boolean {
     checkTypes(options, {});
-    const writer = writerOf(output);
-    if (this.#history && writer.format.name !== 'events') {
+    const member = memberOf(output);
+    if (this.#history && member.format.name !== 'events') {
       throw new TypeError('A broadcaster with a history takes only outputs from writeEvents');
     }
-    if (!writer.isOpen) return false;
-    if (this.#members.has(writer)) return true;
+    if (!member.isOpen) return false;
+    if (this.#members.has(member)) return true;
     this.#members.add(output);
-    return this.#replay(writer, String(options.lastEventId ?? ''));
+    return this.#replay(member, String(options.lastEventId ?? ''));
   }
 
   /** Removes a member, and leaves its output open. Returns whether it was a member. */
@@ -81,12 +81,12 @@ export class Broadcaster<T = unknown> {
     const members = this.#members;
     // Dropping a member aborts its signal, and a listener there may broadcast too. Drop first, so that every member
     // sees the two chunks in the same order.
-    for (const writer of members.writers()) writer.dropIfBehind();
+    for (const member of members.values()) member.dropIfBehind();
     const event = this.#history?.messageOf(chunk as OutgoingEvent);
     const message = (event as Message<T> | undefined) ?? new Message(chunk);
-    for (const writer of members.writers()) message.encodeFor(writer.format);
+    for (const member of members.values()) message.encodeFor(member.format);
     if (event) this.#history?.keep(event);
-    for (const writer of members.writers()) message.deliverTo(writer);
+    for (const member of members.values()) message.deliverTo(member);
   }
 
   /** Closes every member. The broadcaster and its history can still be used. */
@@ -102,17 +102,17 @@ export class Broadcaster<T = unknown> {
     return this.#members.shutdown();
   }
 
-  #replay(writer: Writer<T>, lastEventId: string): boolean {
+  #replay(member: Member<T>, lastEventId: string): boolean {
     if (lastEventId === '') {
       // Send the latest id without an event, so that a client can resume even if it is cut off before its first event.
-      if (this.#history) writer.sender.push(`id: ${this.#history.newestId}\n\n`);
+      if (this.#history) member.pushRaw(`id: ${this.#history.newestId}\n\n`);
       return true;
     }
     const missed = this.#history?.after(lastEventId) as Message<T>[] | undefined;
     // An event that the output refuses would fail it at every reconnection, until the history has dropped that event.
-    if (!missed?.every((message) => message.fits(writer.format))) return false;
-    for (const message of missed) if (writer.isOpen) message.deliverTo(writer);
-    writer.sender.exemptReplay();
-    return writer.isOpen;
+    if (!missed?.every((message) => message.fits(member.format))) return false;
+    for (const message of missed) if (member.isOpen) message.deliverTo(member);
+    member.exemptReplay();
+    return member.isOpen;
   }
 }

@@ -1,9 +1,8 @@
-import { type ChunkedOutput, writerOf } from '../chunked-output.js';
-import type { Failure } from '../flow/sender.js';
-import type { Writer } from '../flow/writer.js';
+import { joinBytes } from '../bytes.js';
+import { type ChunkedOutput, memberOf } from '../chunked-output.js';
+import type { CloseListener, Failure, Member } from '../flow/member.js';
 import { checkTypes } from '../options.js';
 import { afterThisTurn } from '../runtime.js';
-import { joinCached } from './shared-batches.js';
 
 /** During a shutdown, this is the `sendTimeoutMs` of outputs that have none, so that a frozen client cannot block it. */
 const SHUTDOWN_TIMEOUT_MS = 5000;
@@ -16,9 +15,9 @@ export interface MemberCallbacks<T> {
 /** The outputs that a broadcaster sends to. An output leaves the set by itself when it closes. */
 export class Members<T> {
   /** Each member, with the listener that removes it when it closes. */
-  readonly #open = new Map<Writer<T>, (failure?: Failure) => void>();
+  readonly #open = new Map<Member<T>, CloseListener>();
   /** Former members whose last bytes are still being sent. `shutdown` waits for these. */
-  readonly #closing = new Set<Writer<T>>();
+  readonly #closing = new Set<Member<T>>();
   readonly #callbacks: MemberCallbacks<T>;
 
   constructor(callbacks: MemberCallbacks<T> = {}) {
@@ -31,53 +30,53 @@ export class Members<T> {
   }
 
   /** A live view: a member that closes during a loop is skipped. */
-  writers(): IterableIterator<Writer<T>> {
+  values(): IterableIterator<Member<T>> {
     return this.#open.keys();
   }
 
-  has(writer: Writer<T>): boolean {
-    return this.#open.has(writer);
+  has(member: Member<T>): boolean {
+    return this.#open.has(member);
   }
 
   /** Does nothing for an output that is closed, or is a member already. */
   add(output: ChunkedOutput<T>): void {
-    const writer = writerOf(output);
-    if (!writer.isOpen || this.has(writer)) return;
+    const member = memberOf(output);
+    if (!member.isOpen || this.has(member)) return;
     const onClosed = (failure?: Failure): void => {
-      this.#open.delete(writer);
-      if (writer.sender.sink) {
-        this.#closing.add(writer);
-        void writer.sender.finished.then(() => this.#closing.delete(writer));
+      this.#open.delete(member);
+      if (member.isSent) {
+        this.#closing.add(member);
+        void member.finished.then(() => this.#closing.delete(member));
       }
       const { onClose, onException } = this.#callbacks;
       if (failure) callLater(() => onException?.(output, failure.reason));
       callLater(() => onClose?.(output));
     };
-    writer.sender.join = joinCached;
+    member.joinWith(joinCached);
     // `shutdown` will need to tell a slow client from a frozen one.
-    writer.sender.setDefaultTimeout();
-    this.#open.set(writer, onClosed);
-    writer.closeListeners.add(onClosed);
+    member.setDefaultTimeout();
+    this.#open.set(member, onClosed);
+    member.closeListeners.add(onClosed);
   }
 
   /** Returns whether the output was a member. It stays open. */
   remove(output: ChunkedOutput<T>): boolean {
-    const writer = writerOf(output);
-    const onClosed = this.#open.get(writer);
-    if (onClosed) writer.closeListeners.delete(onClosed);
-    return this.#open.delete(writer);
+    const member = memberOf(output);
+    const onClosed = this.#open.get(member);
+    if (onClosed) member.closeListeners.delete(onClosed);
+    return this.#open.delete(member);
   }
 
   closeAll(): void {
-    for (const writer of [...this.writers()]) writer.close();
+    for (const member of [...this.values()]) member.close();
   }
 
   /** Closes every member, also one that joins meanwhile, and waits until their responses have finished. */
   async shutdown(): Promise<void> {
     do {
       this.closeAll();
-      for (const writer of this.#closing) writer.sender.setDefaultTimeout(SHUTDOWN_TIMEOUT_MS);
-      await Promise.all(Array.from(this.#closing, (writer) => writer.sender.finished));
+      for (const member of this.#closing) member.setDefaultTimeout(SHUTDOWN_TIMEOUT_MS);
+      await Promise.all(Array.from(this.#closing, (member) => member.finished));
       // A server that reads the body from a web stream needs a moment to end its own response.
       await new Promise<void>((resolve) => afterThisTurn(resolve));
     } while (this.#open.size > 0 || this.#closing.size > 0);
@@ -90,4 +89,14 @@ export class Members<T> {
  */
 function callLater(callback: () => unknown): void {
   Promise.resolve().then(callback).catch(console.error);
+}
+
+let lastJoin: { readonly pieces: readonly Uint8Array[]; readonly bytes: Uint8Array } | undefined;
+
+/** Joins pieces, and remembers the result: a broadcast's members each ask for the same pieces, one after another. */
+function joinCached(pieces: readonly Uint8Array[]): Uint8Array {
+  const last = lastJoin;
+  if (last?.pieces.length === pieces.length && last.pieces.every((piece, i) => piece === pieces[i])) return last.bytes;
+  lastJoin = { pieces, bytes: joinBytes(pieces) };
+  return lastJoin.bytes;
 }

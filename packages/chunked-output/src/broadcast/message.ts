@@ -1,6 +1,6 @@
 import { toBytes, toText } from '../bytes.js';
-import type { Writer } from '../flow/writer.js';
-import type { Format } from '../formats/format.js';
+import type { Member } from '../flow/member.js';
+import type { Encoding } from '../formats/format.js';
 import { toPayload } from '../formats/payload.js';
 
 /** One chunk for many outputs. It is encoded once for each distinct format among them, which is usually one. */
@@ -13,7 +13,7 @@ export class Message<T> {
   }
 
   /** Throws a `TypeError` if the format cannot carry the chunk. */
-  encodeFor(format: Format<T>): Uint8Array {
+  encodeFor(format: Encoding<T>): Uint8Array {
     const { name, encodingKey } = format;
     for (const known of this.#encodings) {
       if (known.name === name && known.encodingKey === encodingKey) return known.bytes;
@@ -24,7 +24,7 @@ export class Message<T> {
   }
 
   /** Whether the format can carry the chunk. The encoding is kept, so a delivery afterwards does not repeat it. */
-  fits(format: Format<T>): boolean {
+  fits(format: Encoding<T>): boolean {
     try {
       this.encodeFor(format);
       return true;
@@ -34,11 +34,11 @@ export class Message<T> {
   }
 
   /** Queues the chunk for an open output. If that output's format cannot carry it, only that output fails. */
-  deliverTo(writer: Writer<T>): void {
+  deliverTo(member: Member<T>): void {
     try {
-      writer.push(this.encodeFor(writer.format), this.chunk);
+      member.push(this.encodeFor(member.format), this.chunk);
     } catch (error) {
-      writer.fail(error);
+      member.fail(error);
     }
   }
 }

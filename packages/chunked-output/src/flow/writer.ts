@@ -1,8 +1,10 @@
 import type { TextOrBytes } from '../bytes.js';
 import type { Format } from '../formats/format.js';
 import type { Settings } from '../options.js';
-import type { SinkListener } from '../sinks/sink.js';
-import { type Failure, Sender } from './sender.js';
+import type { Sink, SinkListener } from '../sinks/sink.js';
+import type { JoinPieces } from './byte-queue.js';
+import type { CloseListener, Failure, Member } from './member.js';
+import { Sender } from './sender.js';
 import { type Chunks, openSource, type Source } from './source.js';
 
 /**
@@ -10,22 +12,20 @@ import { type Chunks, openSource, type Source } from './source.js';
  *
  * An output is open until one of these closes it:
  *
- *   close   The queue and the format's closing are sent, and the body ends.
- *   fail    The queue is sent. Then the body is aborted, or it ends with the chunk that `onError` gave.
- *   abort   The client has left, or sending is impossible. The queue is discarded, and the body is aborted.
- *   #drop   The client is too slow. Like `abort`, but a broadcaster reports it to `onException`.
- *
- * Broadcasters from other copies of this package call the public members too. See `WRITER` before you change one.
+ *   close            The queue and the format's closing are sent, and the body ends.
+ *   fail             The queue is sent. Then the body is aborted, or it ends with the chunk that `onError` gave.
+ *   breakConnection  The queue is sent, and the body is aborted. It is no failure, so nobody is told but the client.
+ *   abort            The client has left, or sending is impossible. The queue is discarded, and the body is aborted.
+ *   #drop            The client is too slow. Like `abort`, but a broadcaster reports it to `onException`.
  */
-export class Writer<T> implements SinkListener {
+export class Writer<T> implements Member<T>, SinkListener {
   readonly format: Format<T>;
-  /** Each is called once, when the output closes. */
-  readonly closeListeners: Set<(failure?: Failure) => void> = new Set();
+  readonly closeListeners: Set<CloseListener> = new Set();
   /** Resolves when the server has been given the whole body, or it was aborted. It gives the failure, if there was one. */
   readonly ended: Promise<Failure | undefined>;
-  readonly sender: Sender;
   /** Whether chunks can still be written. Only this class sets it. */
   isOpen = true;
+  readonly #sender: Sender;
   readonly #settings: Settings;
   readonly #controller = new AbortController();
   #source: Source<T> | undefined;
@@ -40,14 +40,14 @@ export class Writer<T> implements SinkListener {
       resolveEnded = resolve;
     });
     this.format = format;
-    const onEnded = (): void => {
+    const onStopped = (): void => {
       signal?.removeEventListener('abort', onAbort);
       resolveEnded(this.#failure);
     };
-    this.sender = new Sender(settings, format.keepAliveMs, (reason) => this.#drop(reason), onEnded);
+    this.#sender = new Sender(settings, format.keepAlive, { onStall: (reason) => this.#drop(reason), onStopped });
     this.#settings = settings;
     this.#source = chunks && openSource(chunks);
-    if (format.opening) this.sender.push(format.opening);
+    if (format.opening) this.#sender.push(format.opening);
     if (signal?.aborted) onAbort();
     else signal?.addEventListener('abort', onAbort);
   }
@@ -56,22 +56,49 @@ export class Writer<T> implements SinkListener {
     return this.#controller.signal;
   }
 
+  get isSent(): boolean {
+    return this.#sender.hasSink;
+  }
+
+  get finished(): Promise<void> {
+    return this.#sender.finished;
+  }
+
+  attach(sink: Sink): void {
+    this.#sender.attach(sink);
+  }
+
   write(chunk: T): Promise<boolean> {
     this.dropIfBehind();
     if (!this.isOpen) return Promise.resolve(false);
     this.push(this.format.encode(chunk), chunk);
-    return this.sender.waitForSpace();
+    return this.#sender.waitForSpace();
   }
 
-  /** Queues a chunk that the format has already encoded. */
   push(encoded: TextOrBytes, chunk: T): void {
-    for (const piece of this.format.frame?.(encoded, chunk) ?? [encoded]) this.sender.push(piece);
+    for (const piece of this.format.frame?.(encoded, chunk) ?? [encoded]) this.#sender.push(piece);
+  }
+
+  pushRaw(text: TextOrBytes): void {
+    this.#sender.push(text);
+  }
+
+  exemptReplay(): void {
+    this.#sender.exemptQueued();
+  }
+
+  joinWith(join: JoinPieces): void {
+    this.#sender.joinWith(join);
+  }
+
+  setDefaultTimeout(ms?: number): void {
+    this.#sender.setDefaultTimeout(ms);
   }
 
   close(): void {
     if (!this.isOpen) return;
-    this.sender.push(this.format.closing());
-    this.sender.end();
+    this.#sender.push(this.format.closing());
+    this.#sender.end();
     this.#markClosed();
     if (this.#source) this.#stopProducer(new DOMException('The output was closed', 'AbortError'));
   }
@@ -84,20 +111,27 @@ export class Writer<T> implements SinkListener {
     this.#stopProducer(reason);
   }
 
+  breakConnection(reason: unknown): void {
+    if (!this.isOpen) return;
+    this.#sender.end({ reason });
+    this.#markClosed();
+    this.#stopProducer(reason);
+  }
+
   abort(reason: unknown): void {
     this.#markClosed();
-    this.sender.abort(reason);
+    this.#sender.abort(reason);
     this.#stopProducer(reason);
   }
 
   /** Called before a write and not after it, so that a single chunk may be larger than the limit. */
   dropIfBehind(): void {
-    if (!this.isOpen || !this.sender.isOverLimit) return;
+    if (!this.isOpen || !this.#sender.isOverLimit) return;
     this.#drop(new RangeError(`The client fell more than ${this.#settings.maxQueuedBytes} bytes behind`));
   }
 
   onReady(): void {
-    this.sender.resume();
+    this.#sender.resume();
     if (this.#hasStarted) return;
     this.#hasStarted = true;
     void this.#pullSource();
@@ -139,10 +173,10 @@ export class Writer<T> implements SinkListener {
       }
     } catch (error) {
       // If the client left while `onError` ran, `sendTo` has settled, and there is nobody else to tell.
-      if (this.sender.isStopped) console.error(error);
+      if (this.#sender.isStopped) console.error(error);
       this.#failure = { reason: error };
     }
-    this.sender.end(this.#failure);
+    this.#sender.end(this.#failure);
   }
 
   #drop(reason: unknown): void {

@@ -1,6 +1,5 @@
-import { toText } from '../bytes.js';
+import { type TextOrBytes, toText } from '../bytes.js';
 import { checkTypes, type Settings } from '../options.js';
-import { LONGEST_TIMEOUT_MS } from '../runtime.js';
 import { withUtf8 } from './charset.js';
 import { quotingByName } from './event-map.js';
 import type { Format } from './format.js';
@@ -17,6 +16,21 @@ export interface OutgoingEvent<Data = unknown> {
   /** How many milliseconds the client should wait before it reconnects. */
   readonly retry?: number | undefined;
 }
+
+/**
+ * Any number of whole events in their wire form. An events output takes this wherever it takes an event, and sends it
+ * unchecked. Bytes are not copied, so many outputs can share them, and they must never change.
+ */
+export class EncodedEvents implements OutgoingEvent<TextOrBytes> {
+  readonly data: TextOrBytes;
+
+  constructor(data: TextOrBytes) {
+    this.data = data;
+  }
+}
+
+/** An empty comment, which clients ignore. */
+export const KEEP_ALIVE_COMMENT = ':\n\n';
 
 /** The HTML Standard's event stream, section 9.2.5. */
 export function eventsFormat(settings: Settings): Format<OutgoingEvent> {
@@ -35,8 +49,9 @@ export function eventsFormat(settings: Settings): Format<OutgoingEvent> {
     correctType: withUtf8,
     encodingKey: JSON.stringify([quotesStrings, endMarker, quoting && [...quoting]]),
     opening: retryMs === undefined ? '' : `retry: ${retryMs}\n\n`,
-    keepAliveMs: keepAliveMs > LONGEST_TIMEOUT_MS ? 0 : keepAliveMs,
+    keepAlive: { text: KEEP_ALIVE_COMMENT, intervalMs: keepAliveMs },
     encode(event) {
+      if (event instanceof EncodedEvents) return event.data;
       const fields = fieldLines(event);
       const isQuoted = quoting ? quoting.get(event.event || 'message') : quotesStrings;
       if (isQuoted === undefined) {

@@ -3,12 +3,12 @@ import type { Connection } from './client.js';
 import type { Entry } from './entry.js';
 import { unreadable } from './follower.js';
 import { isAfter, isId, type Position, positionOf } from './position.js';
-import type { EventWriter, Receivers } from './receivers.js';
+import type { EventMember, Receivers } from './receivers.js';
 import { findOrCreateNewest, readUpTo } from './stream.js';
 import { REPLY_TIMEOUT_MS, withTimeout } from './timeout.js';
 
 interface Join {
-  readonly writer: EventWriter;
+  readonly member: EventMember;
   readonly lastEventId: string;
   readonly result: Promise<boolean>;
   readonly resolve: (isComplete: boolean) => void;
@@ -30,8 +30,8 @@ export class Joiner {
   readonly #options: JoinerOptions;
   readonly #connection: Connection;
   readonly #stopping = new AbortController();
-  /** The latest join of each writer. An earlier one, or one that was cancelled, has no effect. */
-  readonly #joins = new WeakMap<EventWriter, Join>();
+  /** The latest join of each member. An earlier one, or one that was cancelled, has no effect. */
+  readonly #joins = new WeakMap<EventMember, Join>();
   readonly #waiting: Join[] = [];
   /** What the follower has read since the request began. It is `undefined` when no request is under way. */
   #readMeanwhile: Entry[] | undefined;
@@ -45,25 +45,25 @@ export class Joiner {
   }
 
   /** Resolves to whether the member has been sent all that followed `lastEventId`. It never rejects. */
-  join(writer: EventWriter, lastEventId: string): Promise<boolean> {
+  join(member: EventMember, lastEventId: string): Promise<boolean> {
     let resolve!: Join['resolve'];
     const result = new Promise<boolean>((settle) => {
       resolve = settle;
     });
-    const join = { writer, lastEventId, result, resolve };
-    this.#joins.set(writer, join);
+    const join = { member, lastEventId, result, resolve };
+    this.#joins.set(member, join);
     this.#waiting.push(join);
     if (!this.#readMeanwhile) void this.#joinAll();
     return result;
   }
 
   /** The result of a join that has not finished yet. */
-  resultFor(writer: EventWriter): Promise<boolean> | undefined {
-    return this.#joins.get(writer)?.result;
+  resultFor(member: EventMember): Promise<boolean> | undefined {
+    return this.#joins.get(member)?.result;
   }
 
-  cancel(writer: EventWriter): void {
-    this.#joins.delete(writer);
+  cancel(member: EventMember): void {
+    this.#joins.delete(member);
   }
 
   /** Keeps what the follower has read for the members that have no position yet. */
@@ -90,7 +90,7 @@ export class Joiner {
         for (const join of joins) this.#finish(join, () => this.#start(join, newest, entries));
       } catch (cause) {
         const error = unreadable(cause);
-        for (const join of joins) this.#finish(join, () => join.writer.fail(error));
+        for (const join of joins) this.#finish(join, () => join.member.fail(error));
       }
     }
     this.#readMeanwhile = undefined;
@@ -103,27 +103,27 @@ export class Joiner {
   }
 
   #finish(join: Join, action: () => unknown): void {
-    const isCurrent = this.#joins.get(join.writer) === join;
-    if (isCurrent) this.#joins.delete(join.writer);
-    join.resolve(isCurrent && join.writer.isOpen && action() === true && join.writer.isOpen);
+    const isCurrent = this.#joins.get(join.member) === join;
+    if (isCurrent) this.#joins.delete(join.member);
+    join.resolve(isCurrent && join.member.isOpen && action() === true && join.member.isOpen);
   }
 
-  #start({ writer, lastEventId }: Join, newest: Position, entries: readonly Entry[]): boolean {
+  #start({ member, lastEventId }: Join, newest: Position, entries: readonly Entry[]): boolean {
     const { follow, receivers } = this.#options;
     follow(newest);
     // Send the newest id without an event, so that a client can resume even if it is cut off before its first event.
-    if (lastEventId === '') writer.sender.push(`id: ${newest.id}\n\n`);
+    if (lastEventId === '') member.pushRaw(`id: ${newest.id}\n\n`);
     const id = lastEventId || newest.id;
     const isKnown = id === newest.id || entries.some((entry) => entry.previousId === id);
-    const canResume = isKnown && acceptsAllAfter(writer, positionOf(id), entries);
+    const canResume = isKnown && acceptsAllAfter(member, positionOf(id), entries);
     // A member that cannot resume is sent nothing now, so that the caller's snapshot comes before any event.
-    if (canResume) receivers.start(writer, positionOf(id), entries);
-    else receivers.start(writer, entries.at(-1) ?? newest, []);
+    if (canResume) receivers.start(member, positionOf(id), entries);
+    else receivers.start(member, entries.at(-1) ?? newest, []);
     return canResume;
   }
 }
 
 /** An event that the output refuses would fail it at every reconnection, until the history has dropped that event. */
-function acceptsAllAfter({ format }: EventWriter, position: Position, entries: readonly Entry[]): boolean {
+function acceptsAllAfter({ format }: EventMember, position: Position, entries: readonly Entry[]): boolean {
   return entries.every((entry) => !isAfter(entry, position) || entry.message.fits(format));
 }

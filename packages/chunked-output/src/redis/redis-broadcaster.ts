@@ -6,7 +6,7 @@
 //   Receivers   sends each member the entries that follow its position, and fails it at a gap
 
 import { Members } from '../broadcast/members.js';
-import { type ChunkedOutput, writerOf } from '../chunked-output.js';
+import { type ChunkedOutput, memberOf } from '../chunked-output.js';
 import type { OutgoingEvent } from '../formats/events.js';
 import { checkTypes } from '../options.js';
 import { connectionOf, type RedisClient, type SharedConnection } from './client.js';
@@ -100,20 +100,20 @@ export class RedisBroadcaster<T extends OutgoingEvent = OutgoingEvent> {
     options: { lastEventId?: string | readonly string[] | null | undefined } = {},
   ): Promise<boolean> {
     checkTypes(options, {});
-    const writer = writerOf(output);
-    if (writer.format.name !== 'events') throw new TypeError('A RedisBroadcaster takes only outputs from writeEvents');
-    if (this.#shutdown) writer.close();
-    if (!writer.isOpen) return Promise.resolve(false);
-    if (this.#members.has(writer)) return this.#joiner.resultFor(writer) ?? Promise.resolve(true);
+    const member = memberOf(output);
+    if (member.format.name !== 'events') throw new TypeError('A RedisBroadcaster takes only outputs from writeEvents');
+    if (this.#shutdown) member.close();
+    if (!member.isOpen) return Promise.resolve(false);
+    if (this.#members.has(member)) return this.#joiner.resultFor(member) ?? Promise.resolve(true);
     this.#members.add(output);
-    return this.#joiner.join(writer, String(options.lastEventId ?? ''));
+    return this.#joiner.join(member, String(options.lastEventId ?? ''));
   }
 
   /** Removes a member, and leaves its output open. Returns whether it was a member. */
   remove(output: ChunkedOutput<T>): boolean {
-    const writer = writerOf(output);
-    this.#joiner.cancel(writer);
-    this.#receivers.forget(writer);
+    const member = memberOf(output);
+    this.#joiner.cancel(member);
+    this.#receivers.forget(member);
     return this.#members.remove(output);
   }
 
@@ -163,7 +163,7 @@ export class RedisBroadcaster<T extends OutgoingEvent = OutgoingEvent> {
         this.#receivers.deliver(entries);
       },
       onFailure: (error) => {
-        for (const writer of [...this.#members.writers()]) writer.fail(error);
+        for (const member of [...this.#members.values()]) member.fail(error);
       },
     });
     this.#followers.add(follower);

@@ -48,12 +48,12 @@ export function targetOf(argument: NodeResponse | FastifyReply | KoaContext): Ta
 }
 
 /** Tells the framework that the response is ours to send. */
-export function takeOver({ reply, ctx }: Target): void {
+export function takeOver({ reply, ctx }: Target, status: number): void {
   reply?.hijack();
   if (!ctx) return;
   ctx.respond = false;
   // Koa starts each response at 404. Only this flag shows whether the application chose that status.
-  if (ctx.status === 404 && !(ctx.response as { _explicitStatus?: boolean })._explicitStatus) ctx.status = 200;
+  if (ctx.status === 404 && !(ctx.response as { _explicitStatus?: boolean })._explicitStatus) ctx.status = status;
 }
 
 /**

@@ -39,4 +39,9 @@ export function setHeaders({ response, reply }: Target, format: Format<never>, h
     if (reply) reply.removeHeader(name).header(name, merged);
     else response.setHeader(name, merged);
   }
+  if (format.fixedHead) {
+    response.statusCode = format.fixedHead.status;
+    // Node then chooses the reason phrase. HTTP/2 has none, and warns if one is set.
+    if (!response.stream) response.statusMessage = '';
+  }
 }

@@ -49,13 +49,13 @@ export class NodeResponseSink implements Sink {
     }
   }
 
-  write(bytes: Uint8Array, timeoutMs?: number): boolean {
+  write(bytes: Uint8Array, isTimed: boolean): boolean {
     const response = this.#response;
     try {
       // If other code has ended the response, a write would raise an `error` event that nothing handles.
       if (response.writableEnded) this.#onClose();
       // An HTTP/2 write calls back when the client has made room for it. `drain` would come only after several.
-      else if (timeoutMs && response.stream) response.write(bytes, this.#onDrain);
+      else if (isTimed && response.stream) response.write(bytes, this.#onDrain);
       else return response.write(bytes);
     } catch (error) {
       this.#listener.onWriteError(error);

@@ -36,6 +36,7 @@ export type FullResponse = NodeResponse &
     readonly stream?: Emitter<'finish'>;
     readonly writableFinished?: boolean;
     statusCode?: number;
+    statusMessage?: string;
     strictContentLength?: boolean;
     write(bytes: Uint8Array, callback: () => void): unknown;
     getHeaders?(): HeaderRecord;

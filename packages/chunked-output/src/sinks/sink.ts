@@ -1,10 +1,10 @@
 /** Where a body's bytes go: a Node response or a web stream. */
 export interface Sink {
   /**
-   * Returns whether it can take more. If not, it calls its listener's `onReady` when it can. While a send timeout
-   * applies, it should take as little ahead of the client as it can.
+   * Returns whether it can take more. If not, it calls its listener's `onReady` when it can. `isTimed` says that a send
+   * timeout applies: it should then take as little ahead of the client as it can.
    */
-  write(bytes: Uint8Array, timeoutMs?: number): boolean;
+  write(bytes: Uint8Array, isTimed: boolean): boolean;
   /** Calls back when all that was written has left this sink. */
   afterFlush(callback: () => void): void;
   /** Ends the body, and calls back when the last byte has left this sink or the client has gone. */
