@@ -9,7 +9,7 @@
 export interface Scanner {
   next(): Span | undefined;
   /** The fast path: the next chunks, all at once. It is called only right after a span was consumed. */
-  batch?(options: BatchOptions): Batch | undefined;
+  decodeGroup?(options: GroupOptions): ChunkGroup | undefined;
   /** Called when the end marker has come. It throws if the stream had reported a failure before the marker. */
   onEndMarker?(): void;
   /**
@@ -25,23 +25,23 @@ export interface Scanner {
  */
 export type DelimiterSuffixes = readonly ArrayLike<number>[];
 
-/** How a batch must decode its chunks. A batch is made only from UTF-8, and only if the caller gave no `readers`. */
-export interface BatchOptions {
+/** How a group must decode its chunks. A group is made only from UTF-8, and only if the caller gave no `readers`. */
+export interface GroupOptions {
   /** Each chunk is parsed as JSON. Otherwise it is a string. */
   readonly isJson: boolean;
   /** The caller chose the chunk type, so it also holds for a chunk that has a type of its own. */
   readonly isTypeGiven: boolean;
-  /** A batch stops before a chunk with this text. */
+  /** A group stops before a chunk with this text. */
   readonly endMarker: string | undefined;
 }
 
 /**
  * The next chunks in the buffer, decoded in one loop. They are exactly what the spans of `Scanner.next` would give,
- * before any schema. A batch stops before the first chunk that needs more care, such as one that is malformed.
+ * before any schema. A group stops before the first chunk that needs more care, such as one that is malformed.
  *
- * Making a batch changes neither the buffer nor the scanner.
+ * Making a group changes neither the buffer nor the scanner.
  */
-export interface Batch {
+export interface ChunkGroup {
   readonly chunks: readonly unknown[];
   /** Each chunk is an `Envelope`, so the schema checks its `data`. */
   readonly hasEnvelopes?: boolean;

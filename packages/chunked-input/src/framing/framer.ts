@@ -1,7 +1,7 @@
 import { BYTE_ORDER_MARKS } from '../core/charsets.js';
 import { ChunkedInputError, messageOf } from '../core/error.js';
 import type { ReadBuffer } from '../core/read-buffer.js';
-import type { Batch, BatchOptions, DelimiterSuffixes, Scanner, Span } from '../core/scanner.js';
+import type { ChunkGroup, DelimiterSuffixes, GroupOptions, Scanner, Span } from '../core/scanner.js';
 import { type ChunkParser, openScanner } from './chunk-parser.js';
 import { openTextual } from './narrowing.js';
 
@@ -15,8 +15,8 @@ const FRAMING_BYTES = 131_072;
 export interface DecodingOptions {
   /** The body's declared charset, if its chunks are read as text. */
   textCharset(): string | undefined;
-  /** `undefined` if the chunks cannot be decoded in batches. */
-  batchOptions(): BatchOptions | undefined;
+  /** `undefined` if the chunks cannot be decoded in groups. */
+  groupOptions(): GroupOptions | undefined;
 }
 
 /**
@@ -78,10 +78,10 @@ export class Framer {
   }
 
   /** Call this only right after a span was consumed. */
-  batch(): Batch | undefined {
+  decodeGroup(): ChunkGroup | undefined {
     const scanner = this.#scanner;
-    const batchOptions = this.#isScannerCurrent && scanner?.batch && this.#decoding.batchOptions();
-    return batchOptions ? scanner.batch?.(batchOptions) : undefined;
+    const groupOptions = this.#isScannerCurrent && scanner?.decodeGroup && this.#decoding.groupOptions();
+    return groupOptions ? scanner.decodeGroup?.(groupOptions) : undefined;
   }
 
   /** Tells the scanner that the end marker has come. */

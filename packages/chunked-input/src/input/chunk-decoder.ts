@@ -2,11 +2,11 @@ import type { MediaType } from '@x/media-type';
 import type { HeaderMap } from '@x/multivalued';
 import { checkNotAsync, isThenable } from '../core/callbacks.js';
 import type { ReadBuffer } from '../core/read-buffer.js';
-import type { Batch, Envelope, Span } from '../core/scanner.js';
+import type { ChunkGroup, Envelope, Span } from '../core/scanner.js';
 import type { StreamState } from '../core/stream-state.js';
-import { BatchReader } from '../framing/batch-reader.js';
 import type { ChunkParser } from '../framing/chunk-parser.js';
 import { Framer } from '../framing/framer.js';
+import { GroupReader } from '../framing/group-reader.js';
 import type { Head } from '../http/head.js';
 import { END, WAIT } from '../pump/chunk-provider.js';
 import type { PumpTarget } from '../pump/pump.js';
@@ -23,7 +23,7 @@ const SKIP = /* @__PURE__ */ Symbol();
  * Turns the bytes in the buffer into chunks, one for each call of `take`. It does no I/O.
  *
  * A chunk takes one of two paths. On the *span path*, the framer finds its span and a `ValueDecoder` decodes that. This
- * handles every case. On the *batch path*, the scanner has already decoded it, together with its neighbours, which is
+ * handles every case. On the *group path*, the scanner has already decoded it, together with its neighbours, which is
  * faster. If its schema then refuses it or is async, it changes to the span path, where its exact place is known.
  *
  * On both paths the caller's code (readers, the schema, callbacks) runs only for the chunk that is being asked for.
@@ -36,7 +36,7 @@ export class ChunkDecoder implements PumpTarget {
   readonly #settings: Settings;
   readonly #selector: DecoderSelector;
   readonly #framer: Framer;
-  readonly #batches: BatchReader;
+  readonly #groups: GroupReader;
   /** The parser that the caller gave, if any. It stays in use when a new body starts. */
   #callersParser: ChunkParser | undefined;
   /** `asyncWork` is decoding or validating a chunk, which has therefore not been delivered. */
@@ -50,12 +50,12 @@ export class ChunkDecoder implements PumpTarget {
     this.#callersParser = settings.parser;
     this.#selector = new DecoderSelector(buffer, settings, framing, head);
     this.#framer = new Framer(buffer, settings.parser ?? framing.parser, this.#selector);
-    this.#batches = new BatchReader(buffer, this.#framer, Boolean(settings.schema || settings.isLast));
+    this.#groups = new GroupReader(buffer, this.#framer, Boolean(settings.schema || settings.isLast));
   }
 
-  /** The stream's state as of the last chunk that was taken. In the middle of a batch, the scanner first catches up. */
+  /** The stream's state as of the last chunk that was taken. In the middle of a group, the scanner first catches up. */
   currentState(): Readonly<StreamState> {
-    this.#batches.catchUp();
+    this.#groups.catchUp();
     const { state } = this.#buffer;
     // Resuming after an event that has not been delivered would lose it.
     return this.#isChunkPending ? { ...state, lastEventId: state.previousEventId } : state;
@@ -70,7 +70,7 @@ export class ChunkDecoder implements PumpTarget {
   }
 
   set parser(parser: ChunkParser) {
-    this.#batches.drop();
+    this.#groups.drop();
     this.#framer.parser = this.#callersParser = parser;
   }
 
@@ -79,7 +79,7 @@ export class ChunkDecoder implements PumpTarget {
   }
 
   set chunkType(mediaType: MediaType) {
-    this.#batches.drop();
+    this.#groups.drop();
     this.#selector.chunkType = mediaType;
   }
 
@@ -98,7 +98,7 @@ export class ChunkDecoder implements PumpTarget {
 
   take(): unknown {
     // The commonest case comes first, and is small enough for the engine to inline into the caller's loop.
-    return this.#batches.isReady ? this.#batches.next() : this.#takeWithChecks();
+    return this.#groups.isReady ? this.#groups.next() : this.#takeWithChecks();
   }
 
   #takeWithChecks(): unknown {
@@ -108,7 +108,7 @@ export class ChunkDecoder implements PumpTarget {
       return chunk;
     } catch (error) {
       // `followEvents` may go on after an error, and must then see the exact place and none of the old chunks.
-      this.#batches.drop();
+      this.#groups.drop();
       throw error;
     }
   }
@@ -117,19 +117,19 @@ export class ChunkDecoder implements PumpTarget {
   #step(): unknown {
     if (this.#resume !== undefined) return this.#resume();
     if (this.isFinished) return END;
-    return this.#batches.prepareNext() ? this.#takeFromBatch() : this.#takeFromSpan();
+    return this.#groups.prepareNext() ? this.#takeFromGroup() : this.#takeFromSpan();
   }
 
-  #takeFromBatch(): unknown {
-    const batches = this.#batches;
-    const { hasEnvelopes, schemaOf } = batches.batch as Batch;
+  #takeFromGroup(): unknown {
+    const groups = this.#groups;
+    const { hasEnvelopes, schemaOf } = groups.group as ChunkGroup;
     const { schema } = this.#settings;
-    if (schema === undefined && schemaOf === undefined) return this.#deliver(batches.next());
+    if (schema === undefined && schemaOf === undefined) return this.#deliver(groups.next());
 
-    const chunk = batches.beginValidation();
+    const chunk = groups.beginValidation();
     const chunkSchema = (schemaOf?.(chunk) as Schema<unknown> | undefined) ?? schema;
     const result = validate(chunkSchema, hasEnvelopes ? (chunk as Envelope).data : chunk);
-    const span = batches.endValidation(result instanceof NoValue);
+    const span = groups.endValidation(result instanceof NoValue);
     if (span !== undefined) return this.#handleResult(span, result);
     if (hasEnvelopes) (chunk as Envelope).data = result;
     return this.#deliver(hasEnvelopes ? chunk : result);
@@ -174,7 +174,7 @@ export class ChunkDecoder implements PumpTarget {
     this.#buffer.skip(span.next);
     if (receiver !== undefined) return this.#callBack(receiver, result);
     this.#buffer.countDelivered(1);
-    this.#batches.allow();
+    this.#groups.allow();
     if (envelope !== undefined) envelope.data = result;
     return this.#deliver(envelope ?? result);
   }

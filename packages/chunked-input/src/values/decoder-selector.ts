@@ -4,7 +4,7 @@ import { checkNotAsync } from '../core/callbacks.js';
 import { charsetNamed } from '../core/charsets.js';
 import { messageOf } from '../core/error.js';
 import type { ReadBuffer } from '../core/read-buffer.js';
-import type { BatchOptions } from '../core/scanner.js';
+import type { GroupOptions } from '../core/scanner.js';
 import { UTF_8 } from '../core/utf8.js';
 import type { DecodingOptions } from '../framing/framer.js';
 import type { ChunkReader } from './chunk-reader.js';
@@ -87,7 +87,7 @@ export class DecoderSelector implements DecodingOptions {
     return takesText || isJson || mediaType.type === 'text' ? declaredCharset : undefined;
   }
 
-  batchOptions(): BatchOptions | undefined {
+  groupOptions(): GroupOptions | undefined {
     const { readers, endMarker } = this.#settings;
     if (readers !== undefined) return undefined;
     const { takesText, isJson, declaredCharset } = this.decoderFor(undefined);

@@ -5,10 +5,10 @@ import type { ChunkSource } from '../../http/clients.js';
 import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
 import type { Framing } from '../../input/format.js';
 import type { DefaultReading, ReadOptions } from '../../input/options.js';
-import { BatchingEventScanner } from './event-batch.js';
 import { checkEventRules, type EventRules } from './event-options.js';
 import type { ServerEvent } from './event-scanner.js';
 import { checkEventTypes, type EventMap, type NamedEvent, type NamedEventOptions } from './event-types.js';
+import { FullEventScanner } from './full-event-scanner.js';
 
 /** The options of `readEvents`. */
 export interface EventOptions<T = unknown> extends ReadOptions<T, ServerEvent<T>> {
@@ -75,7 +75,7 @@ export function eventsFraming(options: EventRules = {}): Framing {
   const rules = checkEventRules(options);
   const types = checkEventTypes(options as Record<string, unknown>);
   return {
-    parser: parserOf((buffer) => new BatchingEventScanner(buffer, rules, types)),
+    parser: parserOf((buffer) => new FullEventScanner(buffer, rules, types)),
     chunkType: MediaType.TEXT_PLAIN,
   };
 }

@@ -2,7 +2,7 @@ import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUO
 import type { ChunkedInputError } from '../../core/error.js';
 import { isPunctuation, JsonValueSearch, opensValue } from '../../core/json-value-search.js';
 import type { ReadBuffer } from '../../core/read-buffer.js';
-import { type Batch, type BatchOptions, type Envelope, type Scanner, Span } from '../../core/scanner.js';
+import { type ChunkGroup, type Envelope, type GroupOptions, type Scanner, Span } from '../../core/scanner.js';
 import {
   type Expected,
   errorFor,
@@ -19,7 +19,7 @@ import {
 import type { DocumentSettings } from './document-options.js';
 import { DocumentStart } from './excerpts.js';
 import { EACH, formatStep, type PathStep } from './json-path.js';
-import { MemberBatcher } from './member-batcher.js';
+import { MemberGrouper } from './member-grouper.js';
 
 /** The most bytes that one UTF-16 unit of a key can take: `\u0041`, or a shift into and out of ISO-2022-JP. */
 const BYTES_PER_KEY_UNIT = 8;
@@ -47,7 +47,7 @@ export class DocumentScanner implements Scanner {
   readonly #settings: DocumentSettings;
   readonly #search = new JsonValueSearch();
   readonly #start = new DocumentStart();
-  readonly #batcher: MemberBatcher;
+  readonly #grouper: MemberGrouper;
   /** From the document inwards. The container at index `n` is picked from by step `n` of the path. */
   readonly #open: Container[] = [];
   /** The last of `#open`. */
@@ -65,7 +65,7 @@ export class DocumentScanner implements Scanner {
   constructor(buffer: ReadBuffer, settings: DocumentSettings) {
     this.#buffer = buffer;
     this.#settings = settings;
-    this.#batcher = new MemberBatcher(buffer, settings.target === 'object');
+    this.#grouper = new MemberGrouper(buffer, settings.target === 'object');
   }
 
   next(): Span | undefined {
@@ -76,10 +76,10 @@ export class DocumentScanner implements Scanner {
     }
   }
 
-  batch(options: BatchOptions): Batch | undefined {
-    // The scanner's state is the same after every member of a target, so a batch has only the buffer to move.
+  decodeGroup(options: GroupOptions): ChunkGroup | undefined {
+    // The scanner's state is the same after every member of a target, so a group has only the buffer to move.
     const isInTarget = this.#open.length > this.#settings.path.length;
-    return isInTarget && options.isJson ? this.#batcher.batch(options.endMarker) : undefined;
+    return isInTarget && options.isJson ? this.#grouper.decodeGroup(options.endMarker) : undefined;
   }
 
   #scan(): Span | undefined {

@@ -40,7 +40,7 @@ describe.each([
     await fc.assert(property, propertyRuns(100));
   });
 
-  it('gives the same results for a mutated document with batches as without', async () => {
+  it('gives the same results for a mutated document with groups as without', async () => {
     const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom('', ...'"\\{}[],:x')), { maxLength: 2 });
     const options = fc.record(
       {
@@ -54,7 +54,7 @@ describe.each([
       const bytes = [...utf8(write(all))];
       for (const [place, removed, inserted] of changes) bytes.splice(place % bytes.length, removed, ...utf8(inserted));
       const pieces = cutAt(Uint8Array.from(bytes), at);
-      // No batch is made if the caller passes readers, even none.
+      // No group is made if the caller passes readers, even none.
       expect(await logOf(read, pieces, options)).toEqual(await logOf(read, pieces, { ...options, readers: [] }));
     });
     await fc.assert(property, propertyRuns(200));

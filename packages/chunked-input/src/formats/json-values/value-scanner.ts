@@ -1,7 +1,7 @@
 import { LF, SPACE } from '../../core/ascii.js';
 import { JsonValueSearch, opensValue } from '../../core/json-value-search.js';
 import type { ReadBuffer } from '../../core/read-buffer.js';
-import type { Batch, BatchOptions, Scanner, Span } from '../../core/scanner.js';
+import type { ChunkGroup, GroupOptions, Scanner, Span } from '../../core/scanner.js';
 import { encodeUtf8 } from '../../core/utf8.js';
 
 /** The first line of an indented value. To test for it is cheaper than to let `JSON.parse` throw. */
@@ -11,8 +11,8 @@ const OPENS_INDENTED_VALUE = /^\s*[[{]\r?\n/;
 export class ValueScanner implements Scanner {
   readonly #buffer: ReadBuffer;
   readonly #search = new JsonValueSearch();
-  /** The offset of the buffer's end at the last batch. Each batch decodes all the bytes, so there is one for each read. */
-  #batchedTo = 0;
+  /** The offset of the buffer's end at the last group. Each group decodes all the bytes, so there is one for each read. */
+  #groupedTo = 0;
 
   constructor(buffer: ReadBuffer) {
     this.#buffer = buffer;
@@ -37,11 +37,11 @@ export class ValueScanner implements Scanner {
    * Takes values that stand one to a line, as Docker, Kubernetes and etcd send them. A line that `JSON.parse` accepts
    * is exactly one value, so its brackets need not be counted.
    */
-  batch({ isJson, endMarker }: BatchOptions): Batch | undefined {
+  decodeGroup({ isJson, endMarker }: GroupOptions): ChunkGroup | undefined {
     const buffer = this.#buffer;
     const { offset, length } = buffer;
-    if (!isJson || !buffer.isText || offset + length === this.#batchedTo) return undefined;
-    this.#batchedTo = offset + length;
+    if (!isJson || !buffer.isText || offset + length === this.#groupedTo) return undefined;
+    this.#groupedTo = offset + length;
     let size = Math.floor(Math.min(length, buffer.maxChunkBytes));
     while (size > 0 && buffer.at(size - 1) !== LF) size--;
     const text = buffer.utf8(0, size);
@@ -57,7 +57,7 @@ export class ValueScanner implements Scanner {
         at = lineFeed + 1;
       }
     } catch {
-      // The batch ends before a line that is not one whole value. The span path reads on from there.
+      // The group ends before a line that is not one whole value. The span path reads on from there.
     }
     const commit = (): void => {
       const end = text.length === size ? at : size - encodeUtf8(text.slice(at)).length;

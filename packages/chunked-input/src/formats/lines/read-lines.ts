@@ -6,7 +6,7 @@ import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
 import { type Framing, jsonFraming } from '../../input/format.js';
 import type { DefaultReading, ReadOptions } from '../../input/options.js';
 import { isJson } from '../../values/chunk-reader.js';
-import { BatchingLineScanner } from './line-batch.js';
+import { FullLineScanner } from './full-line-scanner.js';
 
 /**
  * Reads lines that end in LF, CRLF or CR, as strings. Blank lines are kept. A string as the source is the text itself,
@@ -50,12 +50,12 @@ export function readNdjson<T = unknown>(source: ChunkSource | null, options?: Re
 
 export function linesFraming({ contentType }: Head): Framing {
   return {
-    parser: parserOf((buffer) => new BatchingLineScanner(buffer, false), true),
+    parser: parserOf((buffer) => new FullLineScanner(buffer, false), true),
     chunkType: contentType?.type === 'text' && !isJson(contentType) ? contentType : MediaType.TEXT_PLAIN,
     charset: contentType?.charset,
   };
 }
 
 export function ndjsonFraming(head: Head): Framing {
-  return jsonFraming(head, (buffer) => new BatchingLineScanner(buffer, true));
+  return jsonFraming(head, (buffer) => new FullLineScanner(buffer, true));
 }

@@ -1,10 +1,10 @@
 import type { ReadBuffer } from '../../core/read-buffer.js';
-import type { Batch, BatchOptions, Scanner, Span } from '../../core/scanner.js';
+import type { ChunkGroup, GroupOptions, Scanner, Span } from '../../core/scanner.js';
 import { appliesTo } from './form-charset.js';
 import { partTooLong } from './limits.js';
 import { checkNoBytesLost } from './lost-bytes.js';
 import { createPart, type Part } from './part.js';
-import { PartBatcher } from './part-batch.js';
+import { PartGrouper } from './part-grouper.js';
 import type { PartHead } from './part-head.js';
 import { type Multipart, PartScanner } from './part-scanner.js';
 import { leavesBytesAsTheyAre, TransferDecoder } from './transfer-encoding.js';
@@ -14,16 +14,16 @@ export class WholeParts implements Scanner {
   readonly #buffer: ReadBuffer;
   readonly #multipart: Multipart;
   readonly #scanner: PartScanner;
-  #batcher: PartBatcher | undefined;
-  /** A batch knows nothing of limits on parts, of Content-Length, of lost bytes or of a form's `_charset_` field. */
-  #mayBatch: boolean;
+  #grouper: PartGrouper | undefined;
+  /** A group knows nothing of limits on parts, of Content-Length, of lost bytes or of a form's `_charset_` field. */
+  #mayGroup: boolean;
 
   constructor(buffer: ReadBuffer, multipart: Multipart) {
     this.#buffer = buffer;
     this.#multipart = multipart;
     this.#scanner = new PartScanner(buffer, multipart, false);
     const { maxParts, maxPartBytes, isCamera, trustsLength, sourceEncoding } = multipart;
-    this.#mayBatch =
+    this.#mayGroup =
       maxParts === Infinity && maxPartBytes === Infinity && !isCamera && !trustsLength && !sourceEncoding;
   }
 
@@ -47,11 +47,11 @@ export class WholeParts implements Scanner {
     return span;
   }
 
-  batch(options: BatchOptions): Batch | undefined {
+  decodeGroup(options: GroupOptions): ChunkGroup | undefined {
     const { head, standardDelimiter } = this.#scanner;
-    if (!this.#mayBatch || !head || !standardDelimiter) return undefined;
-    this.#batcher ??= new PartBatcher(this.#buffer, standardDelimiter, this.#multipart.defaultType);
-    return this.#batcher.batch(options, head);
+    if (!this.#mayGroup || !head || !standardDelimiter) return undefined;
+    this.#grouper ??= new PartGrouper(this.#buffer, standardDelimiter, this.#multipart.defaultType);
+    return this.#grouper.decodeGroup(options, head);
   }
 
   /** Of `maxPartBytes` and `maxChunkBytes`, the lower is always the one reported, however the reads cut the part. */
@@ -74,7 +74,7 @@ export class WholeParts implements Scanner {
     const encoding = head.transferEncoding;
     const part = createPart(head);
     span.envelope = span.metadata = part;
-    if (head.name !== undefined) this.#mayBatch = false;
+    if (head.name !== undefined) this.#mayGroup = false;
     if (sourceEncoding) checkNoBytesLost(buffer, sourceEncoding, span.start, span.end);
     if (encoding !== undefined && !leavesBytesAsTheyAre(encoding)) {
       const decoder = new TransferDecoder(encoding);

@@ -111,7 +111,7 @@ async function run(read, pieces, { steps, checks, lastIndex, skipsInvalid }, opt
   return JSON.stringify([...log, input.lastEventId], null, 1);
 }
 
-describe.each(BODIES)('a batch of %s', (_, read, body) => {
+describe.each(BODIES)('a group of %s', (_, read, body) => {
   it('cannot be told from reading span by span, whatever the caller and the schema do in between', async () => {
     const step = often(['read'], 'read', 'look', 'look', 'look', 'text', 'json', 'parser', 'close');
     const verdict = often(['accept', 'accept', 'accept', 'refuse'], 'throw', 'acceptLater', 'refuseLater');
@@ -140,7 +140,7 @@ describe.each(BODIES)('a batch of %s', (_, read, body) => {
       options,
       async (text, cuts, caller, options) => {
         const pieces = cutAt(utf8(text), cuts);
-        // With the `readers` option, even an empty one, no batch is made.
+        // With the `readers` option, even an empty one, no group is made.
         expect(await run(read, pieces, caller, options)).toBe(
           await run(read, pieces, caller, { ...options, readers: [] }),
         );
@@ -162,7 +162,7 @@ describe('with a schema, an end marker and isLast', () => {
     ['an array', readJsonArray, `[${rows}]`],
     ['parts', readParts, `${rows.map(asPart).join('')}--b--`],
   ])('%s', (_, read, body) => {
-    it('is still decoded in batches, and checked only for the chunks that are asked for', async () => {
+    it('is still decoded in groups, and checked only for the chunks that are asked for', async () => {
       const validate = vi.fn((value) => ({ value }));
       const options = { contentType, chunkType: 'application/json', endMarker: '[DONE]', isLast: () => false };
       const input = read(body, { ...options, schema: { '~standard': { validate } } });

@@ -1,8 +1,8 @@
 import { CR, LF, SPACE } from '../../core/ascii.js';
 import type { ByteBuffer } from '../../core/byte-buffer.js';
-import { LineBatcher, upToLineFeed } from '../../core/line-batcher.js';
+import { LineGrouper, upToLineFeed } from '../../core/line-grouper.js';
 import { lineEndSuffixes } from '../../core/line-reader.js';
-import type { Batch, BatchOptions, DelimiterSuffixes, Span } from '../../core/scanner.js';
+import type { ChunkGroup, DelimiterSuffixes, GroupOptions, Span } from '../../core/scanner.js';
 import { detach } from '../../core/utf8.js';
 import { MAX_SERVER_MESSAGE_LENGTH } from '../../values/server-message.js';
 import type { EventRules } from './event-options.js';
@@ -11,12 +11,12 @@ import type { EventTypes } from './event-types.js';
 
 const LOWER_D = 0x64;
 
-/** The full reader's event scanner. It adds what `/mini` does without: batches, `events` and a change of parser. */
-export class BatchingEventScanner extends EventScanner {
+/** The full reader's event scanner. It adds what `/mini` does without: groups, `events` and a change of parser. */
+export class FullEventScanner extends EventScanner {
   readonly #buffer: ByteBuffer;
   readonly #skipEvents: readonly string[] | undefined;
   readonly #types: EventTypes | undefined;
-  #batcher: LineBatcher | undefined;
+  #grouper: LineGrouper | undefined;
   #lastCount = 0;
 
   constructor(buffer: ByteBuffer, rules: EventRules, types: EventTypes | undefined) {
@@ -37,10 +37,10 @@ export class BatchingEventScanner extends EventScanner {
   }
 
   /** Takes events that have one line of data, and at most a name and an id besides. Nearly all events are like that. */
-  batch({ isJson, isTypeGiven, endMarker }: BatchOptions): Batch | undefined {
+  decodeGroup({ isJson, isTypeGiven, endMarker }: GroupOptions): ChunkGroup | undefined {
     const types = this.#types;
-    this.#batcher ??= new LineBatcher(this.#buffer, this.lines);
-    if (!this.#batcher.canBatch || (types && isTypeGiven)) return undefined;
+    this.#grouper ??= new LineGrouper(this.#buffer, this.lines);
+    if (!this.#grouper.canGroup || (types && isTypeGiven)) return undefined;
     const { state } = this.#buffer;
     const { text } = this.lines;
     const skipEvents = this.#skipEvents;
@@ -79,11 +79,11 @@ export class BatchingEventScanner extends EventScanner {
         at = lineFeed + 1;
       }
     } catch {
-      // The batch ends before the event that is not JSON. The span path reports it, with its exact place.
+      // The group ends before the event that is not JSON. The span path reports it, with its exact place.
     }
     events.length = this.#lastCount = count;
     const lastId = events.at(-1)?.id;
-    const commitLines = this.#batcher.committer(end, linesToEnd);
+    const commitLines = this.#grouper.committer(end, linesToEnd);
     return {
       chunks: events,
       hasEnvelopes: true,

@@ -2,7 +2,7 @@ import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, isWhitespace, OPEN_BRACE, SPA
 import { decodeStrictly } from '../../core/charsets.js';
 import { opensValue } from '../../core/json-value-search.js';
 import type { ReadBuffer } from '../../core/read-buffer.js';
-import type { Batch } from '../../core/scanner.js';
+import type { ChunkGroup } from '../../core/scanner.js';
 import { UTF_8 } from '../../core/utf8.js';
 import { findMembersEnd } from './members-end.js';
 
@@ -10,14 +10,14 @@ import { findMembersEnd } from './members-end.js';
 const LONGEST_PATTERN = 48;
 
 /**
- * Makes batches of an array's elements or an object's members. One `JSON.parse` of many values is much faster than one
+ * Makes groups of an array's elements or an object's members. One `JSON.parse` of many values is much faster than one
  * for each, so it finds where the last whole member in the buffer ends, and parses everything up to there at once. If
- * that fails there is no batch, and the scanner finds the fault member by member.
+ * that fails there is no group, and the scanner finds the fault member by member.
  *
  * For an array it first guesses that end, which saves looking at every byte. A wrong guess cannot parse, because a cut
  * inside a string or a container leaves that open.
  */
-export class MemberBatcher {
+export class MemberGrouper {
   readonly #buffer: ReadBuffer;
   readonly #isObject: boolean;
   /** The offset of the buffer's end when `#byLastComma` last guessed, which it does at most once for each read. */
@@ -25,7 +25,7 @@ export class MemberBatcher {
   /** How many more reads go without a guess. Each wrong guess in a row doubles the pause. */
   #pause = 0;
   #nextPause = 0;
-  /** The end of the last members that failed to parse. Making no batch before this offset keeps the time linear. */
+  /** The end of the last members that failed to parse. Making no group before this offset keeps the time linear. */
   #failedTo = 0;
   /** The last bytes of the first array, such as `}]`. Under `EACH`, later arrays are likely to end with them too. */
   #ending: Uint8Array | undefined;
@@ -38,7 +38,7 @@ export class MemberBatcher {
   }
 
   /** The buffer must start right after a member. */
-  batch(endMarker: string | undefined): Batch | undefined {
+  decodeGroup(endMarker: string | undefined): ChunkGroup | undefined {
     const buffer = this.#buffer;
     const comma = afterWhitespace(buffer, 0);
     if (buffer.at(comma) !== COMMA || buffer.offset < this.#failedTo) return undefined;
@@ -49,7 +49,7 @@ export class MemberBatcher {
   }
 
   /** Guesses that the array ends within the buffer. After one wrong guess, it makes no more. */
-  #byEnding(comma: number, endMarker: string | undefined): Batch | undefined {
+  #byEnding(comma: number, endMarker: string | undefined): ChunkGroup | undefined {
     const buffer = this.#buffer;
     const ending = this.#ending;
     if (ending === undefined || buffer.offset < this.#noEndingBefore || buffer.length > buffer.maxChunkBytes)
@@ -62,11 +62,11 @@ export class MemberBatcher {
     const end = found + ending.length - 1;
     const chunks = parseList(buffer.utf8(comma + 1, end), endMarker);
     if (!chunks) this.#noEndingBefore = Infinity;
-    return chunks && this.#batchOf(chunks, end);
+    return chunks && this.#groupOf(chunks, end);
   }
 
   /** Guesses where the last element in the buffer starts. */
-  #byLastComma(comma: number, endMarker: string | undefined): Batch | undefined {
+  #byLastComma(comma: number, endMarker: string | undefined): ChunkGroup | undefined {
     const buffer = this.#buffer;
     const bufferEnd = buffer.offset + buffer.length;
     if (bufferEnd === this.#guessedAt) return undefined;
@@ -77,10 +77,10 @@ export class MemberBatcher {
     const chunks = end > comma ? parseList(buffer.utf8(comma + 1, end), endMarker) : undefined;
     this.#pause = chunks ? 0 : this.#nextPause;
     this.#nextPause = chunks ? 0 : 2 * this.#nextPause + 1;
-    return chunks && this.#batchOf(chunks, end);
+    return chunks && this.#groupOf(chunks, end);
   }
 
-  #bySearch(start: number, endMarker: string | undefined): Batch | undefined {
+  #bySearch(start: number, endMarker: string | undefined): ChunkGroup | undefined {
     const buffer = this.#buffer;
     const separators = this.#isObject ? [] : undefined;
     const end = findMembersEnd(buffer, start, Math.min(buffer.length, buffer.maxChunkBytes), separators);
@@ -90,10 +90,10 @@ export class MemberBatcher {
       : parseList(buffer.utf8(start, end), endMarker);
     if (!chunks) this.#failedTo = buffer.offset + end;
     else if (buffer.at(end) === CLOSE_BRACKET) this.#ending ??= endingAt(buffer, end);
-    return chunks && this.#batchOf(chunks, end);
+    return chunks && this.#groupOf(chunks, end);
   }
 
-  #batchOf(chunks: readonly unknown[], end: number): Batch {
+  #groupOf(chunks: readonly unknown[], end: number): ChunkGroup {
     const buffer = this.#buffer;
     const endOffset = buffer.offset + end;
     return { chunks, hasEnvelopes: this.#isObject, commit: () => buffer.skip(endOffset - buffer.offset) };

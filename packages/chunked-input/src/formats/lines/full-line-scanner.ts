@@ -1,15 +1,15 @@
 import { SPACE } from '../../core/ascii.js';
-import { LineBatcher, upToLineFeed } from '../../core/line-batcher.js';
+import { LineGrouper, upToLineFeed } from '../../core/line-grouper.js';
 import { lineEndSuffixes } from '../../core/line-reader.js';
 import type { ReadBuffer } from '../../core/read-buffer.js';
-import type { Batch, BatchOptions, DelimiterSuffixes } from '../../core/scanner.js';
+import type { ChunkGroup, DelimiterSuffixes, GroupOptions } from '../../core/scanner.js';
 import { LineScanner } from './line-scanner.js';
 
-/** The full reader's line scanner. It adds what `/mini` does without: batches, and a change of parser. */
-export class BatchingLineScanner extends LineScanner {
+/** The full reader's line scanner. It adds what `/mini` does without: groups, and a change of parser. */
+export class FullLineScanner extends LineScanner {
   readonly #buffer: ReadBuffer;
   readonly #skipsBlankLines: boolean;
-  #batcher: LineBatcher | undefined;
+  #grouper: LineGrouper | undefined;
   #lastCount = 0;
 
   constructor(buffer: ReadBuffer, skipsBlankLines: boolean) {
@@ -22,9 +22,9 @@ export class BatchingLineScanner extends LineScanner {
     return lineEndSuffixes(this.lines, this.#buffer);
   }
 
-  batch({ isJson, endMarker }: BatchOptions): Batch | undefined {
-    this.#batcher ??= new LineBatcher(this.#buffer, this.lines);
-    if (!this.#buffer.isText || !this.#batcher.canBatch) return undefined;
+  decodeGroup({ isJson, endMarker }: GroupOptions): ChunkGroup | undefined {
+    this.#grouper ??= new LineGrouper(this.#buffer, this.lines);
+    if (!this.#buffer.isText || !this.#grouper.canGroup) return undefined;
     const { text } = this.lines;
     const stopsAtBlank = this.#skipsBlankLines;
     // Growing an array costs more than finding a line, so it starts as long as the last one was.
@@ -40,9 +40,9 @@ export class BatchingLineScanner extends LineScanner {
         at = lineFeed + 1;
       }
     } catch {
-      // The batch ends before the line that is not JSON. The span path reports it, with its exact place.
+      // The group ends before the line that is not JSON. The span path reports it, with its exact place.
     }
     chunks.length = this.#lastCount = count;
-    return { chunks, commit: this.#batcher.committer(at, count) };
+    return { chunks, commit: this.#grouper.committer(at, count) };
   }
 }

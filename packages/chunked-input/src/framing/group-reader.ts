@@ -1,21 +1,21 @@
 import type { ReadBuffer } from '../core/read-buffer.js';
-import type { Batch, Span } from '../core/scanner.js';
+import type { ChunkGroup, Span } from '../core/scanner.js';
 import type { Framer } from './framer.js';
 
 const NO_CHUNKS: readonly unknown[] = [];
-/** With fewer bytes in the buffer, a batch saves less than it costs. */
+/** With fewer bytes in the buffer, a group saves less than it costs. */
 const MIN_BYTES = 64;
 
 /**
- * Hands out the chunks of a scanner's batches, one at a time.
+ * Hands out the chunks of a scanner's groups, one at a time.
  *
- * A batch does not know where each of its chunks is, so the buffer and the scanner stay behind at its start until all
+ * A group does not know where each of its chunks is, so the buffer and the scanner stay behind at its start until all
  * are taken. When the exact place is needed sooner, as for an error or `lastEventId`, they catch up: the scanner finds
  * the spans of the chunks that were taken. No chunk is scanned twice in that way, so the time stays linear.
  */
-export class BatchReader {
-  /** The current batch, if there is one. */
-  batch: Batch | undefined;
+export class GroupReader {
+  /** The current group, if there is one. */
+  group: ChunkGroup | undefined;
   readonly #buffer: ReadBuffer;
   readonly #framer: Framer;
   readonly #hasChecks: boolean;
@@ -26,7 +26,7 @@ export class BatchReader {
   #taken = 0;
   #scanned = 0;
   #isAllowed = false;
-  /** The offset of the buffer's end when a batch was last dropped. */
+  /** The offset of the buffer's end when a group was last dropped. */
   #droppedAt = 0;
   /** True between `beginValidation` and `endValidation`. */
   #isValidating = false;
@@ -40,19 +40,19 @@ export class BatchReader {
     this.#framer = framer;
   }
 
-  /** Says that a span has just been consumed. Only then is the scanner between two chunks, where a batch can start. */
+  /** Says that a span has just been consumed. Only then is the scanner between two chunks, where a group can start. */
   allow(): void {
     this.#isAllowed = true;
   }
 
-  /** The current batch has a next chunk, and that can be delivered as it is. */
+  /** The current group has a next chunk, and that can be delivered as it is. */
   get isReady(): boolean {
     return this.#taken < this.#ready;
   }
 
-  /** Says whether there is a next chunk. At the end of a batch, this commits it and tries to make another. */
+  /** Says whether there is a next chunk. At the end of a group, this commits it and tries to make another. */
   prepareNext(): boolean {
-    return this.#taken < this.#chunks.length || this.#nextBatch();
+    return this.#taken < this.#chunks.length || this.#nextGroup();
   }
 
   next(): unknown {
@@ -78,7 +78,7 @@ export class BatchReader {
     return span;
   }
 
-  /** Brings the buffer and the scanner to where they would be without a batch. */
+  /** Brings the buffer and the scanner to where they would be without a group. */
   catchUp(): void {
     for (; this.#scanned < this.#taken; this.#scanned++) {
       this.#buffer.skip((this.#framer.next() as Span).next);
@@ -92,35 +92,35 @@ export class BatchReader {
 
   /** Catches up, and discards the chunks that were not taken, because they are to be read in another way. */
   drop(): void {
-    if (this.batch === undefined) return;
+    if (this.group === undefined) return;
     this.catchUp();
     this.#droppedAt = this.#buffer.offset + this.#buffer.length;
     this.#start(undefined);
   }
 
-  #nextBatch(): boolean {
+  #nextGroup(): boolean {
     const buffer = this.#buffer;
-    if (this.batch !== undefined) {
+    if (this.group !== undefined) {
       const unscanned = this.#taken - this.#scanned;
-      if (unscanned > 0) this.batch.commit();
+      if (unscanned > 0) this.group.commit();
       buffer.countDelivered(unscanned);
       this.#start(undefined);
       this.#isAllowed = false;
     }
     if (!this.#isAllowed) return false;
     this.#isAllowed = false;
-    // A caller who drops a batch at every chunk would have the same bytes decoded again and again.
+    // A caller who drops a group at every chunk would have the same bytes decoded again and again.
     if (buffer.length < MIN_BYTES || buffer.offset + buffer.length === this.#droppedAt) return false;
-    const batch = this.#framer.batch();
-    if (!batch?.chunks.length) return false;
-    this.#start(batch);
+    const group = this.#framer.decodeGroup();
+    if (!group?.chunks.length) return false;
+    this.#start(group);
     return true;
   }
 
-  #start(batch: Batch | undefined): void {
-    this.batch = batch;
-    this.#chunks = batch?.chunks ?? NO_CHUNKS;
-    this.#ready = this.#hasChecks || batch?.schemaOf ? 0 : this.#chunks.length;
+  #start(group: ChunkGroup | undefined): void {
+    this.group = group;
+    this.#chunks = group?.chunks ?? NO_CHUNKS;
+    this.#ready = this.#hasChecks || group?.schemaOf ? 0 : this.#chunks.length;
     this.#taken = this.#scanned = 0;
   }
 }

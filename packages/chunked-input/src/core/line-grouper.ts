@@ -4,10 +4,10 @@ import { type LineReader, moveToLine } from './line-reader.js';
 import { encodeUtf8 } from './utf8.js';
 
 /**
- * What the batches of lines and of events share. A batch works in the text that the `LineReader` has already decoded.
+ * What the groups of lines and of events share. A group works in the text that the `LineReader` has already decoded.
  * It looks only for LF and does not count bytes, which is what makes it fast.
  */
-export class LineBatcher {
+export class LineGrouper {
   readonly #buffer: ByteBuffer;
   readonly #lines: LineReader;
   /** The `endOffset` of the text that was last checked, and the result, so that each text is checked once. */
@@ -20,7 +20,7 @@ export class LineBatcher {
   }
 
   /** Whether the decoded text is valid UTF-8, has no line that ends in a CR alone, and is within the size limit. */
-  get canBatch(): boolean {
+  get canGroup(): boolean {
     const { text, isValid, endOffset } = this.#lines;
     const { offset, maxChunkBytes } = this.#buffer;
     if (endOffset !== this.#checkedTo) {
@@ -30,7 +30,7 @@ export class LineBatcher {
     return this.#isSimple && endOffset - offset <= maxChunkBytes;
   }
 
-  /** Makes the `commit` of a batch that covers the next `count` lines, and ends at the index `to` in the text. */
+  /** Makes the `commit` of a group that covers the next `count` lines, and ends at the index `to` in the text. */
   committer(to: number, count: number): () => void {
     const lines = this.#lines;
     const lineNumber = lines.number && lines.number + count;
@@ -44,7 +44,7 @@ export class LineBatcher {
   #offsetOf(to: number): number {
     const { text, at, offset, endOffset } = this.#lines;
     if (endOffset - offset === text.length - at) return offset + to - at;
-    // Beyond ASCII the bytes must be counted. The shorter side is measured, so that many short batches stay linear.
+    // Beyond ASCII the bytes must be counted. The shorter side is measured, so that many short groups stay linear.
     if (to - at < text.length - to) return offset + encodeUtf8(text.slice(at, to)).length;
     return endOffset - encodeUtf8(text.slice(to)).length;
   }
