@@ -23,17 +23,18 @@ jobs:
       pull-requests: write
       id-token: write # npm exchanges this OIDC token for the right to publish
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
+      - uses: pnpm/action-setup@v6
       # pnpm 10 publishes through npm. Trusted publishing needs npm 11.5.1, which Node has had since 24.5.
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: ^24.5.0
       - run: pnpm install --frozen-lockfile
       # Do not set NPM_TOKEN: the action would then use it in place of OIDC.
       - name: Open the version pull request, or publish
+        # Version 2 needs Changesets 3, which does not run on Node 20.
         uses: changesets/action@v1
         with:
           title: Version the packages
