@@ -13,5 +13,6 @@ export default {
     globalSetup: join(ROOT, 'tooling/build/src/test-setup.js'),
     // The limit only catches a hang. A long property run has none.
     testTimeout: process.env.PROPERTY_FACTOR ? 0 : 60_000,
+    coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text', 'html'], skipFull: true },
   },
 };

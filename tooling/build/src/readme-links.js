@@ -11,7 +11,7 @@ export function webAddressOf(repository) {
 }
 
 /** The Markdown with each link to another file replaced by `replace(path, anchor)`. `path` starts at the repository's root. */
-export function replaceRelativeLinks(markdown, directory, replace) {
+function replaceRelativeLinks(markdown, directory, replace) {
   return markdown.replace(CODE_OR_LINK, (target) => {
     if (/^([`#]|\/\/|[a-z][a-z\d+.-]*:)/i.test(target)) return target;
     const [, file, anchor] = target.match(/^([^#]*)(.*)$/);

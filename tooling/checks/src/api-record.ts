@@ -34,7 +34,7 @@ export async function checkApi(update: boolean): Promise<void> {
 }
 
 /** The text of each file in `api/`, for the built checkout at `root`. */
-export async function apiRecords(root: string): Promise<Map<string, string>> {
+async function apiRecords(root: string): Promise<Map<string, string>> {
   const tools = await installTool('@microsoft/api-extractor@7.61.0');
   const extractor: ApiExtractor = createRequire(`${tools}/`)('@microsoft/api-extractor');
   const records = new Map<string, string>();

@@ -14,7 +14,7 @@ export async function checkExamples(): Promise<void> {
   await driveApp();
 }
 
-export function driveApp(): Promise<void> {
+function driveApp(): Promise<void> {
   return withBrowser((browser) =>
     whileRunning({}, async (plain) => {
       await withPage(browser, plain.origin, checkChatWithStandIn);
