@@ -1,6 +1,7 @@
 export { Broadcaster, type BroadcasterOptions } from './broadcast/broadcaster.js';
 export { ChunkedOutput } from './chunked-output.js';
-export type { OutgoingEventOf } from './formats/event-map.js';
+export type { Chunks } from './flow/source.js';
+export type { EventMap, OutgoingEventOf } from './formats/event-map.js';
 export type { OutgoingEvent } from './formats/events.js';
 export type { OutgoingPart } from './formats/parts.js';
 export type { DelimitedOptions, WriteEventsOptions, WriteOptions } from './options.js';

@@ -1,5 +1,6 @@
 import { type ChunkedOutput, createOutput, type WriteArguments } from './chunked-output.js';
 import type { Chunks } from './flow/source.js';
+import type { ExplainedChunks } from './formats/event-errors.js';
 import type { EventMap, OutgoingEventOf } from './formats/event-map.js';
 import { eventsFormat, type OutgoingEvent } from './formats/events.js';
 import { jsonArrayFormat, jsonSeqFormat, ndjsonFormat } from './formats/json.js';
@@ -12,6 +13,12 @@ interface TypedEventsOptions<Events> extends WriteEventsOptions<OutgoingEventOf<
   events: Events;
   chunkType?: undefined;
 }
+
+type UntypedEventsOptions = WriteEventsOptions<OutgoingEvent> & { events?: undefined };
+
+type HasMap<Events> = unknown extends Events ? false : [Events] extends [undefined] ? false : true;
+
+type EventOf<Events, Data> = HasMap<Events> extends false ? OutgoingEvent<Data> : OutgoingEventOf<Events>;
 
 /**
  * Writes server-sent events that are typed by name. The `events` option is the same map that `readEvents` takes.
@@ -43,6 +50,18 @@ export function writeEvents<Data = unknown>(
   // `Data` is not inferred, because the first event would then decide the type of all the others.
   ...args: WriteArguments<OutgoingEvent<NoInfer<Data>>, WriteEventsOptions<OutgoingEvent> & { events?: undefined }>
 ): ChunkedOutput<OutgoingEvent<Data>>;
+// The last two overloads are for a call that fits neither of those above. The compiler explains only the last one,
+// provided that there are more than three.
+export function writeEvents<Data = unknown>(
+  chunks: Chunks<OutgoingEvent<NoInfer<Data>>>,
+  options?: UntypedEventsOptions,
+): ChunkedOutput<OutgoingEvent<Data>>;
+export function writeEvents<Data = unknown, const Given = unknown, const Events = unknown>(
+  chunks?: ExplainedChunks<Given, EventOf<Events, NoInfer<Data>>, UntypedEventsOptions | undefined>,
+  options?: { events?: Events } & (HasMap<Events> extends false
+    ? UntypedEventsOptions
+    : TypedEventsOptions<EventMap<Events> & Events>),
+): ChunkedOutput<EventOf<Events, Data>>;
 export function writeEvents(...args: unknown[]): unknown {
   return createOutput(eventsFormat, args as WriteArguments<OutgoingEvent, WriteOptions>);
 }

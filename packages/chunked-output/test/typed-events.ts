@@ -4,6 +4,8 @@ import { z } from 'zod';
 import {
   Broadcaster,
   type ChunkedOutput,
+  type Chunks,
+  type EventMap,
   type OutgoingEvent,
   type OutgoingEventOf,
   type WriteEventsOptions,
@@ -92,3 +94,14 @@ writeEvents<{ text: 'text' }>(anything).write({ data: { text: 'text' } });
 export function open<Events extends Record<string, 'text'>>(map: Events): ChunkedOutput<OutgoingEventOf<Events>> {
   return writeEvents({ events: map });
 }
+
+// A wrapper can be typed by the function itself, or by the exported types.
+const wrapper = (...args: Parameters<typeof writeEvents>): ReturnType<typeof writeEvents> => writeEvents(...args);
+wrapper({ retryMs: 1 }) satisfies ChunkedOutput<OutgoingEvent>;
+wrapper([{ data: 1 }], { retryMs: 1 }).write({ data: 'a' });
+wrapper();
+export function send<Events extends EventMap<Events>>(chunks: Chunks<OutgoingEventOf<Events>>, map: Events): Response {
+  return writeEvents(chunks, { events: map }).toResponse();
+}
+// @ts-expect-error: an entry of the map is a schema or 'text'.
+writeEvents([], { events: { a: 'json' } });

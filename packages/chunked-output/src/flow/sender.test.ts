@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { turns } from '../../test/helpers.js';
-import { Broadcaster, writeLines } from '../index.js';
+import { Broadcaster, writeEvents, writeLines } from '../index.js';
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => void vi.useRealTimers());
@@ -48,6 +48,17 @@ describe('sendTimeoutMs', () => {
     expect([length, reads, output.signal.aborted, vi.getTimerCount()]).toEqual([200_001, 13, false, 0]);
   });
 
+  it('keeps a client whose progress shows just after the timer, as it does when the event loop was blocked', async () => {
+    const output = writeLines(options);
+    const reader = output.toReadableStream().getReader();
+    output.write('a');
+    await turns(3);
+    vi.advanceTimersByTime(1000);
+    await reader.read();
+    await turns(3);
+    expect(output.isClosed()).toBe(false);
+  });
+
   it('lets a single chunk be larger than maxQueuedBytes', async () => {
     const output = writeLines({ ...options, maxQueuedBytes: 1000 });
     output.write('x'.repeat(200_000));
@@ -93,4 +104,18 @@ it('shutdown() keeps a slow member that is in the middle of one large chunk', as
   }
   await shutdown;
   expect([sizes, output.signal.aborted]).toEqual([[65_536, 65_536, 65_536, 3393], false]);
+});
+
+it('a replay is exempt from maxQueuedBytes only until the client has taken it', async () => {
+  const room = new Broadcaster({ history: 10 });
+  room.broadcast({ id: 1, data: '' });
+  room.broadcast({ data: 'x'.repeat(10_000) });
+  const output = writeEvents({ maxQueuedBytes: 1000 });
+  room.add(output, { lastEventId: '1' });
+  room.broadcast({ data: 'a' });
+  expect(output.isClosed()).toBe(false);
+  await output.toReadableStream().getReader().read();
+  room.broadcast({ data: 'x'.repeat(2000) });
+  room.broadcast({ data: 'a' });
+  expect(output.signal.reason).toBeInstanceOf(RangeError);
 });

@@ -48,6 +48,16 @@ describe('the events option', () => {
   it('types the chunks', () => {
     expect(typeErrors(new URL('../../test/typed-events.ts', import.meta.url))).toBe('');
   }, 60_000);
+
+  it('makes the compiler name a wrong field', () => {
+    const lines = typeErrors(new URL('../../test/wrong-events.ts', import.meta.url))
+      .trim()
+      .split('\n');
+    const fields = lines.flatMap((line) => /wrong or missing field: ([\w.]+)/.exec(line)?.[1] ?? []);
+    expect(fields).toEqual(['data.text', 'data.text', 'event', 'id', 'evnt']);
+    // The exit status, and three lines for each mistake.
+    expect(lines).toHaveLength(1 + 3 * fields.length);
+  }, 60_000);
 });
 
 describe('the start of an event stream', () => {
