@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { createServer } from 'node:net';
 import { promisify } from 'node:util';
+import { findPostgres } from '@x/runtimes';
 import { describe, onTestFinished } from 'vitest';
 
 // Debian keeps nginx where only root looks for programs.
@@ -10,7 +11,7 @@ const env = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin` };
 
 /** Tests that need a program of the system: skipped where it is absent, unless REQUIRE_SERVERS makes that a failure. */
 export function describeWith(program, tests) {
-  const isAbsent = spawnSync(program, ['-h'], { env }).error !== undefined;
+  const isAbsent = program === 'postgres' ? !findPostgres() : spawnSync(program, ['-h'], { env }).error !== undefined;
   if (isAbsent && process.env.REQUIRE_SERVERS) throw new Error(`${program} is required, and not installed`);
   if (isAbsent) console.warn(`Skipping the tests that need ${program}, which is not installed.`);
   describe.skipIf(isAbsent)(program, tests);

@@ -37,7 +37,7 @@ export interface KeepAliveRule {
 }
 
 /** For a response that is sent in place of a stream. The application cannot change these, and no cache may store it. */
-export interface FixedHead {
+interface FixedHead {
   readonly status: number;
   /** It is `undefined` if there is no body. */
   readonly contentType: string | undefined;

@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
+import { startPostgres } from '@x/runtimes';
 import { whileServing } from '../serving.js';
 import { CHECKS, COMPILERS, inScratchFolder, run, runWith } from '../workspace.js';
 import type { Example } from './markdown.js';
@@ -26,20 +27,24 @@ interface Servers {
   readonly origin: string;
   readonly socket: string;
   readonly redisUrl: string;
+  readonly databaseUrl: string | undefined;
 }
 
 /** Type-checks and runs the examples, and gives a message for each one that fails or prints the wrong text. */
-export function faultsInExamples(examples: readonly Example[]): Promise<string[]> {
+export async function faultsInExamples(examples: readonly Example[]): Promise<string[]> {
   const socket = join(tmpdir(), `stand-in-${process.pid}.sock`);
+  const postgres = examples.some(({ code }) => code.includes('DATABASE_URL')) ? await startPostgres() : undefined;
   const withOrigin = (redisUrl: string): Promise<string[]> =>
-    whileServing(standIn, (origin) => runAll(examples, { origin, socket, redisUrl }));
-  return withRedis((redisUrl) => whileServing(standIn, () => withOrigin(redisUrl), socket));
+    whileServing(standIn, (origin) => runAll(examples, { origin, socket, redisUrl, databaseUrl: postgres?.url }));
+  return withRedis((redisUrl) => whileServing(standIn, () => withOrigin(redisUrl), socket)).finally(() =>
+    postgres?.stop(),
+  );
 }
 
 function runAll(examples: readonly Example[], servers: Servers): Promise<string[]> {
   // No example may reach a real server, or be given a real key.
   const inherited = Object.entries(process.env).filter(([name]) => !KEYS.includes(name));
-  const env = { ...Object.fromEntries(inherited), REDIS_URL: servers.redisUrl };
+  const env = { ...Object.fromEntries(inherited), REDIS_URL: servers.redisUrl, DATABASE_URL: servers.databaseUrl };
   const nameOf = ({ place }: Example): string => place.replace(/\W/g, '-');
   // The folder is inside this package, so that the examples can import its dependencies.
   return inScratchFolder(async (cwd) => {
