@@ -1,9 +1,11 @@
-export { ChunkedInputError, type ChunkedInputErrorCode } from './core/error.js';
-export type { ConnectRequest } from './follow/attempt.js';
+export { ChunkedInputError, type ChunkedInputErrorCode, type SchemaIssue } from './core/error.js';
+export type { Connect, ConnectRequest } from './follow/attempt.js';
 export { type FollowOptions, followEvents } from './follow/follow-events.js';
+export type { RetryOptions } from './follow/retry-policy.js';
+export type { AwsHeaderValue } from './formats/aws-events/aws-headers.js';
 export { type AwsEvent, readAwsEvents } from './formats/aws-events/read-aws-events.js';
 export type { ServerEvent } from './formats/events/event-scanner.js';
-export type { NamedEvent } from './formats/events/event-types.js';
+export type { EventMap, NamedEvent, NamedEventOptions } from './formats/events/event-types.js';
 export { type EventOptions, readEvents } from './formats/events/read-events.js';
 export type { Frame } from './formats/frames/frame-scanner.js';
 export type { LengthPrefix } from './formats/frames/length-prefix.js';

@@ -14,8 +14,9 @@ import type { ReadOptions } from './input/options.js';
 /**
  * Reads a body in the format that its Content-Type names.
  *
- * Events, parts and frames are delivered as objects, and `schema` checks their `data`. The return type here does not show
- * those objects, so call the format's own function if you know the format.
+ * Events, parts and frames are delivered as objects, and `schema` checks their `data`. The return type does not show those
+ * objects: with a `schema`, it is the schema's output even for events, where you get `{ event, data, id }`. So call the
+ * format's own function if you know the format.
  *
  * @example
  * ```ts

@@ -37,7 +37,7 @@ export class ByteBuffer {
   /** The line on which the current chunk starts, or 0 if the scanner does not count lines. See `setLine`. */
   line = 0;
   readonly state: StreamState = {};
-  declare readonly maxChunkBytes: number;
+  readonly maxChunkBytes: number;
   /** The source's latest read, and how many of its bytes have been copied into `storage`. */
   protected read: Uint8Array = NO_BYTES;
   protected copied = 0;

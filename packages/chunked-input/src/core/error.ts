@@ -14,6 +14,7 @@ export type ChunkedInputErrorCode =
   | 'SOURCE'
   | 'CLOSED';
 
+/** One fault that a schema found in a value, and the keys that lead to it. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
@@ -68,9 +69,8 @@ export class ChunkedInputError extends Error {
     Object.assign(this, { code, index: 0, offset: 0, ...details, excerpt: detach(excerpt) });
     // A signal that was given to `fetch` reaches us as a failure of the source. Callers test for it by this name.
     if (code === 'SOURCE' && (cause as Error | undefined)?.name === 'AbortError') this.name = 'AbortError';
-    // Until its `stack` is first read, a V8 error holds on to the objects on the call stack: the input and its buffers.
-    this.stack;
-    (cause as Error | undefined)?.stack;
+    releaseCallStack(this);
+    releaseCallStack(cause);
   }
 
   /** Also true for an error from another installed copy of this package. */
@@ -80,6 +80,11 @@ export class ChunkedInputError extends Error {
     // biome-ignore lint/complexity/noThisInStatic: as above.
     return isOtherCopy || super[Symbol.hasInstance](value);
   }
+}
+
+/** Until its `stack` is first read, a V8 error holds on to the objects on the call stack: the input and its buffers. */
+function releaseCallStack(error: unknown): void {
+  Reflect.get(Object(error), 'stack');
 }
 
 export function messageOf(error: unknown): string {

@@ -1,6 +1,6 @@
 import { CR } from './ascii.js';
 import type { ByteBuffer } from './byte-buffer.js';
-import { type LineReader, moveToLine } from './line-reader.js';
+import type { LineReader } from './line-reader.js';
 import { encodeUtf8 } from './utf8.js';
 
 /**
@@ -35,7 +35,7 @@ export class LineGrouper {
     const lines = this.#lines;
     const lineNumber = lines.number && lines.number + count;
     return () => {
-      moveToLine(lines, to, this.#offsetOf(to), lineNumber);
+      lines.moveTo(to, this.#offsetOf(to), lineNumber);
       this.#buffer.skip(lines.offset - this.#buffer.offset);
     };
   }

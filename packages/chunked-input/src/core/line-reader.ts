@@ -72,6 +72,18 @@ export class LineReader {
     return true;
   }
 
+  /** Moves on to a later line of the text, given that line's index there, its offset and its number. */
+  moveTo(at: number, offset: number, number: number): void {
+    this.at = at;
+    this.offset = offset;
+    this.number = number;
+  }
+
+  /** If the last consumed line ended in a CR, an LF that follows belongs to it, and not to the scanner that takes over. */
+  pendingDelimiter(): DelimiterSuffixes | undefined {
+    return this.isAfterCr && this.at >= this.text.length && this.offset === this.#buffer.offset ? [[LF]] : undefined;
+  }
+
   /** Decodes from the next line up to the last line end in the buffer. It returns false if there is no whole line. */
   #decodeMore(): boolean {
     const buffer = this.#buffer;
@@ -104,20 +116,6 @@ export class LineReader {
     this.#buffer.checkSize(this.#buffer.length);
     return false;
   }
-}
-
-// The next two functions are not methods, so that a bundle of `/mini`, which needs neither, can leave them out.
-
-/** Moves a reader on to a later line of its text, given that line's index there, its offset and its number. */
-export function moveToLine(lines: LineReader, at: number, offset: number, number: number): void {
-  lines.at = at;
-  lines.offset = offset;
-  lines.number = number;
-}
-
-/** If the last consumed line ended in a CR, an LF that follows belongs to it, and not to the scanner that takes over. */
-export function lineEndSuffixes(lines: LineReader, buffer: ByteBuffer): DelimiterSuffixes | undefined {
-  return lines.isAfterCr && lines.at >= lines.text.length && lines.offset === buffer.offset ? [[LF]] : undefined;
 }
 
 function isLineEnd(byte: number): boolean {

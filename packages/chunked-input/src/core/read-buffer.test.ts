@@ -18,6 +18,16 @@ describe('the window', () => {
     expect([buffer.text(1, 3), buffer.text(5, 11), buffer.text(7, 11)]).toEqual(['56', '9é\ufffd', undefined]);
   });
 
+  it('lets go of the storage that one large chunk needed', () => {
+    const buffer = filled(new Uint8Array(4_000_000));
+    while (buffer.refill());
+    expect(buffer.storage.length).toBeGreaterThanOrEqual(4_000_000);
+    buffer.skip(buffer.length - 1);
+    buffer.push(utf8('next'));
+    expect(buffer.storage.length).toBeLessThan(100_000);
+    expect(buffer.text(0, 5)).toBe('\0next');
+  });
+
   it('finds what indexOf finds, and nothing before or beyond itself', () => {
     const text = (minLength, maxLength) => fc.string({ unit: fc.constantFrom('a', 'b', '-'), minLength, maxLength });
     const bodies = fc.array(fc.oneof(text(0, 9), fc.nat(12)), { maxLength: 12 });

@@ -16,7 +16,9 @@ export interface Scanner {
    * Called when the scanner will not be used again, because the parser was replaced or the input closed. `reason` is
    * the error, if the input failed.
    */
-  close?(reason: unknown): DelimiterSuffixes | undefined;
+  close?(reason: unknown): void;
+  /** What may still arrive of the last chunk's delimiter, for a scanner that would drop that itself. */
+  pendingDelimiter?(): DelimiterSuffixes | undefined;
 }
 
 /**

@@ -49,6 +49,13 @@ describe('followEvents', () => {
     expect(requests.every(({ signal }) => signal.aborted)).toBe(true);
   });
 
+  it('goes on after an error with none of the events that were decoded together with the bad one', async () => {
+    const validate = (value) => (value === '5' ? { issues: [{ message: 'no' }] } : { value });
+    const first = Array.from({ length: 20 }, (_, id) => `id: ${id}\ndata: ${id}\n\n`).join('');
+    const options = { schema: { '~standard': { validate } }, shouldRetry: () => true };
+    expect((await follow([first, 'data: new\n\n'], options)).data).toEqual(['0', '1', '2', '3', '4', 'new']);
+  });
+
   it('starts from a stored id', async () => {
     expect((await follow([], { lastEventId: '7' })).requests[0].headers['Last-Event-ID']).toBe('7');
   });

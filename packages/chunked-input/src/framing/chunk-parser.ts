@@ -78,10 +78,10 @@ export function parserOf(createScanner: CreateScanner, textual: boolean = false)
 export function openScanner(parser: ChunkParser, buffer: ReadBuffer): Scanner {
   const { createScanner } = parser.open as { createScanner?: CreateScanner };
   if (createScanner) return createScanner(buffer);
-  const scan = checkNotAsync('it', parser.open(buffer));
+  const scan = checkNotAsync('open()', parser.open(buffer));
   return {
     next() {
-      const span = checkNotAsync('it', scan()) as Span | undefined;
+      const span = checkNotAsync('the function that open() returns', scan()) as Span | undefined;
       // This is no `instanceof`, so that a parser may wrap one from another installed copy of the package.
       if (span !== undefined && !('envelope' in Object(span))) throw new TypeError('it must return pending.chunk(…)');
       if (buffer.length < 0) throw new RangeError('it skipped more bytes than were pending');

@@ -100,7 +100,8 @@ export class Framer {
   #prepare(): boolean {
     const buffer = this.#buffer;
     if (!this.#isScannerCurrent) {
-      this.#delimiterSuffixes = this.#scanner?.close?.(undefined) ?? this.#delimiterSuffixes;
+      this.#delimiterSuffixes = this.#scanner?.pendingDelimiter?.() ?? this.#delimiterSuffixes;
+      this.#scanner?.close?.(undefined);
       this.#scanner = undefined;
     }
     if (this.#delimiterSuffixes && this.#dropFirstOf(this.#delimiterSuffixes) === undefined) return false;

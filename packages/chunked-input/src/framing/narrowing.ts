@@ -40,9 +40,9 @@ export function openTextual(parser: ChunkParser, wide: ReadBuffer): Scanner {
       }
       return span;
     },
-    close() {
+    pendingDelimiter() {
       copy.catchUp(narrow);
-      return widenAll(scanner.close?.(undefined));
+      return widenAll(scanner.pendingDelimiter?.());
     },
   };
 }

@@ -118,8 +118,12 @@ describe('a rejection is handled when it comes from', () => {
 
   it.each([
     ['isLast', { isLast: reject }, 'isLast must not be async'],
-    ["a parser's open", { parser: { open: reject } }, 'The parser failed: it must not be async'],
-    ['the function that open returns', { parser: { open: () => reject } }, 'The parser failed: it must not be async'],
+    ["a parser's open", { parser: { open: reject } }, 'The parser failed: open() must not be async'],
+    [
+      'the function that open returns',
+      { parser: { open: () => reject } },
+      'The parser failed: the function that open() returns must not be async',
+    ],
   ])('%s, which must not be async', async (_, options, message) => {
     await expect(readLines('a\n', options).toArray()).rejects.toThrow(message);
   });

@@ -13,7 +13,7 @@ export interface MiniOptions {
   signal?: AbortSignal | undefined;
 }
 
-const KNOWN = /^(endMarker|flushLastEvent|skipEvents|maxChunkBytes|signal)$/;
+const KNOWN = ['endMarker', 'flushLastEvent', 'skipEvents', 'maxChunkBytes', 'signal'];
 
 export function needsFullReader(what: string): TypeError {
   return new TypeError(`${what} needs the full reader, @x/chunked-input`);
@@ -22,7 +22,7 @@ export function needsFullReader(what: string): TypeError {
 export function checkOptions(options: MiniOptions): void {
   checkIsObject(options);
   for (const [name, value] of Object.entries(options)) {
-    const isKnown = name === 'chunkType' ? value === 'application/json' : KNOWN.test(name);
+    const isKnown = name === 'chunkType' ? value === 'application/json' : KNOWN.includes(name);
     if (!isKnown && value !== undefined) throw needsFullReader(`This ${name} option`);
   }
   checkType('endMarker', options.endMarker, 'string');

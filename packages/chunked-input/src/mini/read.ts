@@ -23,6 +23,11 @@ export function readEvents(
   source: MiniSource,
   options?: MiniOptions & { chunkType?: undefined },
 ): AsyncIterable<ServerEvent<string>>;
+/** @deprecated A type argument parses nothing, so each event's `data` is a string. Add `chunkType: 'application/json'`. */
+export function readEvents<T extends object>(
+  source: MiniSource,
+  options?: MiniOptions & { chunkType?: undefined },
+): AsyncIterable<ServerEvent<T>>;
 /** Reads server-sent events. With `chunkType: 'application/json'`, each event's `data` is parsed. */
 export function readEvents<T = unknown>(source: MiniSource, options?: MiniOptions): AsyncIterable<ServerEvent<T>>;
 export function readEvents(source: MiniSource, options: MiniOptions = {}): AsyncIterable<unknown> {

@@ -10,6 +10,17 @@ import * as mini from '../mini/index.js';
 
 afterEach(() => vi.restoreAllMocks());
 
+it('does not take an empty read for a sign of life', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  async function* emptyReads() {
+    for (let i = 0; i < 10; i++) yield await new Promise((resolve) => setTimeout(resolve, 40, new Uint8Array(0)));
+  }
+  const outcome = drain(readLines(emptyReads(), { idleTimeoutMs: 100 }));
+  await vi.runAllTimersAsync();
+  expect((await outcome).error).toMatchObject({ code: 'IDLE_TIMEOUT' });
+});
+
 describe('maxBytes', () => {
   it.each([
     [6, [1, 2, 3]],

@@ -1,5 +1,5 @@
 import { type ChunkReader, isJson } from './chunk-reader.js';
-import { parseJson } from './parse-json.js';
+import { parseJson } from './json.js';
 
 type Container = Record<string, unknown>;
 

@@ -111,7 +111,7 @@ export class DecoderSelector implements DecodingOptions {
     if (readers === undefined) return undefined;
     const context = { mediaType, headers: metadata?.headers ?? this.headers, properties };
     try {
-      const reader = readers.find((reader) => checkNotAsync('it', reader.canRead(context)));
+      const reader = readers.find((reader) => checkNotAsync('canRead()', reader.canRead(context)));
       return reader && [reader, context];
     } catch (cause) {
       throw this.#buffer.error('MALFORMED', `A reader's canRead failed: ${messageOf(cause)}`, 0, 0, { cause });

@@ -90,6 +90,8 @@ describe.each([
   });
 
   it('is refused if it is async, and its rejection is handled', async () => {
-    expect((await errorWith(() => Promise.reject(cause))).message).toContain('canRead failed: it must not be async');
+    expect((await errorWith(() => Promise.reject(cause))).message).toContain(
+      'canRead failed: canRead() must not be async',
+    );
   });
 });

@@ -8,13 +8,15 @@ export class NoValue {}
 
 /** The chunk is an error. `TRUNCATED` ends the input; `onInvalid` can skip the others. */
 export class Failure extends NoValue {
-  declare readonly code: 'MALFORMED' | 'INVALID' | 'TRUNCATED';
-  declare readonly reason: string;
-  declare readonly context: ErrorContext;
+  readonly code: 'MALFORMED' | 'INVALID' | 'TRUNCATED';
+  readonly reason: string;
+  readonly context: ErrorContext;
 
   constructor(code: Failure['code'], reason: string, context: ErrorContext = {}) {
     super();
-    Object.assign(this, { code, reason, context });
+    this.code = code;
+    this.reason = reason;
+    this.context = context;
   }
 }
 

@@ -6,8 +6,7 @@ import type { ReadBuffer } from '../core/read-buffer.js';
 import type { Span } from '../core/scanner.js';
 import { type Bytes, encodeUtf8, UTF_8 } from '../core/utf8.js';
 import { type ChunkReader, isJson, type ReaderContext } from './chunk-reader.js';
-import { jsonHint } from './json-hints.js';
-import { parseJson } from './parse-json.js';
+import { jsonHint, parseJson } from './json.js';
 import { Deferred, Failure } from './result.js';
 import { type Schema, validate } from './schema.js';
 

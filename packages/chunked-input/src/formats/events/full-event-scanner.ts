@@ -1,7 +1,6 @@
 import { CR, LF, SPACE } from '../../core/ascii.js';
 import type { ByteBuffer } from '../../core/byte-buffer.js';
 import { LineGrouper, upToLineFeed } from '../../core/line-grouper.js';
-import { lineEndSuffixes } from '../../core/line-reader.js';
 import type { ChunkGroup, DelimiterSuffixes, GroupOptions, Span } from '../../core/scanner.js';
 import { detach } from '../../core/utf8.js';
 import { MAX_SERVER_MESSAGE_LENGTH } from '../../values/server-message.js';
@@ -32,8 +31,8 @@ export class FullEventScanner extends EventScanner {
     return span;
   }
 
-  close(): DelimiterSuffixes | undefined {
-    return lineEndSuffixes(this.lines, this.#buffer);
+  pendingDelimiter(): DelimiterSuffixes | undefined {
+    return this.lines.pendingDelimiter();
   }
 
   /** Takes events that have one line of data, and at most a name and an id besides. Nearly all events are like that. */

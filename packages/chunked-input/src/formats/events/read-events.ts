@@ -57,7 +57,12 @@ export function readEvents<const Events extends EventMap<Events>>(
   source: ChunkSource | null,
   options: NamedEventOptions<Events> & Pick<EventOptions, 'flushLastEvent' | 'skipEvents'>,
 ): ChunkedInput<NamedEvent<Events>>;
-/** Reads server-sent events, and applies `chunkType`, `readers` and `schema` to each event's `data`. */
+/**
+ * Reads server-sent events, and applies `chunkType`, `readers` and `schema` to each event's `data`.
+ *
+ * A type argument alone parses nothing: `readEvents<{ text: string }>(response)` gives strings when it runs. For JSON,
+ * also pass `chunkType: 'application/json'`, or call `setChunkType`.
+ */
 export function readEvents<T = unknown>(
   source: ChunkSource | null,
   options?: EventOptions<T>,

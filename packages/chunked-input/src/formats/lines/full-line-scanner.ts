@@ -1,6 +1,5 @@
 import { SPACE } from '../../core/ascii.js';
 import { LineGrouper, upToLineFeed } from '../../core/line-grouper.js';
-import { lineEndSuffixes } from '../../core/line-reader.js';
 import type { ReadBuffer } from '../../core/read-buffer.js';
 import type { ChunkGroup, DelimiterSuffixes, GroupOptions } from '../../core/scanner.js';
 import { LineScanner } from './line-scanner.js';
@@ -18,8 +17,8 @@ export class FullLineScanner extends LineScanner {
     this.#skipsBlankLines = skipsBlankLines;
   }
 
-  close(): DelimiterSuffixes | undefined {
-    return lineEndSuffixes(this.lines, this.#buffer);
+  pendingDelimiter(): DelimiterSuffixes | undefined {
+    return this.lines.pendingDelimiter();
   }
 
   decodeGroup({ isJson, endMarker }: GroupOptions): ChunkGroup | undefined {
