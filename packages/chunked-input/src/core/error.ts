@@ -21,7 +21,10 @@ export interface SchemaIssue {
 }
 
 export type ErrorDetails = Partial<
-  Pick<ChunkedInputError, 'index' | 'offset' | 'line' | 'excerpt' | 'status' | 'headers' | 'body' | 'issues' | 'cause'>
+  Pick<
+    ChunkedInputError,
+    'index' | 'offset' | 'line' | 'excerpt' | 'text' | 'status' | 'headers' | 'body' | 'issues' | 'cause'
+  >
 >;
 
 /**
@@ -53,6 +56,8 @@ export class ChunkedInputError extends Error {
   declare readonly line?: number;
   /** The chunk's first characters. */
   declare readonly excerpt: string;
+  /** The whole text of a `MALFORMED` or `INVALID` chunk that is text. It is not enumerable, so logs leave it out. */
+  declare readonly text?: string;
   /** The response's status, for `HTTP_STATUS`. */
   declare readonly status?: number;
   /** The response's headers, for `HTTP_STATUS`. */
@@ -62,11 +67,13 @@ export class ChunkedInputError extends Error {
   /** What the schema found, for `INVALID`. */
   declare readonly issues?: readonly SchemaIssue[];
 
-  constructor(code: ChunkedInputErrorCode, reason: string, { cause, ...details }: ErrorDetails = {}) {
+  constructor(code: ChunkedInputErrorCode, reason: string, { cause, text, ...details }: ErrorDetails = {}) {
     const { line, offset, excerpt = '' } = details;
     const place = line ? ` (line ${line})` : offset ? ` (byte ${offset})` : '';
     super(printable(`${reason}${place}${excerpt && `: ${excerpt}`}`), cause === undefined ? {} : { cause });
     Object.assign(this, { code, index: 0, offset: 0, ...details, excerpt: detach(excerpt) });
+    if (text !== undefined)
+      Object.defineProperty(this, 'text', { value: detach(text), writable: true, configurable: true });
     // A signal that was given to `fetch` reaches us as a failure of the source. Callers test for it by this name.
     if (code === 'SOURCE' && (cause as Error | undefined)?.name === 'AbortError') this.name = 'AbortError';
     releaseCallStack(this);
@@ -76,10 +83,20 @@ export class ChunkedInputError extends Error {
   /** Also true for an error from another installed copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must be tested as usual.
-    const isOtherCopy = this === ChunkedInputError && value instanceof Error && 'excerpt' in value;
-    // biome-ignore lint/complexity/noThisInStatic: as above.
-    return isOtherCopy || super[Symbol.hasInstance](value);
+    return super[Symbol.hasInstance](value) || (this === ChunkedInputError && isFromOtherCopy(value));
   }
+}
+
+/**
+ * Version 1.0.0 puts no mark on its errors, and a minifier may rename its class. But in every version an error has
+ * these fields, and its class has an `instanceof` test of its own.
+ */
+function isFromOtherCopy(value: unknown): boolean {
+  return (
+    value instanceof Error &&
+    ['code', 'index', 'offset', 'excerpt'].every((field) => field in value) &&
+    value.constructor[Symbol.hasInstance] !== Error[Symbol.hasInstance]
+  );
 }
 
 /** Until its `stack` is first read, a V8 error holds on to the objects on the call stack: the input and its buffers. */

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { atEverySplit } from '../../test/outcome.js';
+import { atEverySplit, briefly } from '../../test/outcome.js';
 import { latin1 } from '../../test/sources.js';
 import { withoutExcerpts } from '../../test/without-excerpts.js';
 import {
@@ -44,6 +44,35 @@ const BODIES = {
   seq: '\x1e{"a":1}\n',
   parts: '--b\r\n\r\n1\r\n--b--',
 };
+
+describe('onInvalid', () => {
+  const onInvalid = () => {};
+  const rows = '\n0\n6\n4\n';
+
+  it.each([
+    ['gzip', latin1(`\x1f\x8b\x08\0${rows}`)],
+    ['zstd', latin1(`(\xb5/\xfd${rows}`)],
+    ['bzip2', latin1(`BZh91AY&SY\xff${rows}`)],
+    ['xz', latin1(`\xfd7zXZ\0${rows}`)],
+    ['ZIP', latin1(`PK\x03\x04\xff${rows}`)],
+  ])('does not skip on through a body in %s', async (name, body) => {
+    for (const read of [readNdjson, readLines, readJsonValues, readJsonSeq]) {
+      const { chunks, error } = await atEverySplit(read, body, { onInvalid });
+      expect([chunks, error.code]).toEqual([[], 'MALFORMED']);
+      expect(error.message).toContain(name);
+    }
+  });
+
+  it.each(['\n<!DOCTYPE html>', '\ufeff<html lang="en">', '<?xml version="1.0"?>'])('nor a page: %j', async (start) => {
+    for (const read of [readNdjson, readJsonValues, readJsonSeq]) {
+      expect(await briefly(read, start + rows, { onInvalid })).toEqual(['MALFORMED']);
+    }
+  });
+
+  it("still skips a warning before the data, and a page's tag after it", async () => {
+    expect(await briefly(readNdjson, '<br />\n1\n<html>\n2\n', { onInvalid })).toEqual([1, 2]);
+  });
+});
 
 describe('a message names the real cause', () => {
   const cases = [

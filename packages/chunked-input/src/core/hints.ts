@@ -29,8 +29,25 @@ export function hintForText(bytes: Uint8Array, place: number): string | undefine
   return HINTS.find(([least, pattern]) => place >= least && pattern.test(text))?.[2];
 }
 
+/** How the body starts, read as Latin-1, if all of it is compressed or an archive. */
+const PACKED_BODIES: readonly (readonly [pattern: RegExp, hint: string])[] = [
+  // biome-ignore-start lint/suspicious/noControlCharactersInRegex: these are magic numbers.
+  [/^\x1f\x8b/, 'the body is compressed with gzip; pass decompress: true'],
+  [/^(\(\xb5|[P-_]\*M\x18)/, 'the body is compressed with zstd; pass decompress: true'],
+  [/^BZh\d1AY&SY/, 'the body is compressed with bzip2; decompress it first'],
+  [/^\xfd7zXZ/, 'the body is compressed with xz; decompress it first'],
+  [/^\x04"M\x18/, 'the body is compressed with LZ4; decompress it first'],
+  [/^PK\x03\x04/, 'the body is a ZIP archive; unpack it first'],
+  // biome-ignore-end lint/suspicious/noControlCharactersInRegex: as above.
+];
+
 /** Advice for an error at the very start of a body in any format, if the body looks compressed. */
-export function hintForStart([first, second]: Uint8Array): string | undefined {
-  const coding = first === 0x1f && second === 0x8b ? 'gzip' : first === 0x28 && second === 0xb5 ? 'zstd' : '';
-  return coding ? `the body is compressed with ${coding}; decompress it first, as DecompressionStream does` : undefined;
+export function hintForStart(bytes: Uint8Array): string | undefined {
+  const text = latin1Of(bytes);
+  return PACKED_BODIES.find(([pattern]) => pattern.test(text))?.[1];
+}
+
+/** Whether a text opens a whole HTML or XML document. A mere tag does not count: PHP puts warnings before good data. */
+export function opensPage(text: string): boolean {
+  return /^\s*<(!doctype|html|head|\?xml)\b/i.test(text);
 }

@@ -69,6 +69,8 @@ export interface Diagnostics {
   readonly malformedReason?: string | undefined;
   /** Why the chunk is `INVALID`, which `onInvalid` can skip too. */
   readonly invalidReason?: string | undefined;
+  /** The span is passed over, unless it is the end marker or is surely truncated. */
+  readonly isIgnored?: boolean | undefined;
   /** Advice to add to the message, if the chunk turns out to be an error. */
   readonly hint?: string | undefined;
 }

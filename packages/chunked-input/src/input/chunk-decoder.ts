@@ -1,6 +1,9 @@
 import type { MediaType } from '@x/media-type';
 import type { HeaderMap } from '@x/multivalued';
+import { EXCERPT_BYTES } from '../core/byte-buffer.js';
 import { checkNotAsync, isThenable } from '../core/callbacks.js';
+import type { ChunkedInputError } from '../core/error.js';
+import { hintForStart, opensPage } from '../core/hints.js';
 import type { ReadBuffer } from '../core/read-buffer.js';
 import type { ChunkGroup, Envelope, Span } from '../core/scanner.js';
 import type { StreamState } from '../core/stream-state.js';
@@ -157,7 +160,7 @@ export class ChunkDecoder implements PumpTarget {
       if (invalidReason) return this.#refuse(span, new Failure('INVALID', invalidReason));
     }
     // Empty data is not JSON. Servers send such events as keep-alives.
-    if (decoder.isJson && typeof content === 'string' && !content.trim()) {
+    if (diagnostics?.isIgnored || (decoder.isJson && typeof content === 'string' && !content.trim())) {
       this.#buffer.skip(span.next);
       return SKIP;
     }
@@ -189,15 +192,25 @@ export class ChunkDecoder implements PumpTarget {
   #refuse(span: Span, { code, reason, context }: Failure): unknown {
     const buffer = this.#buffer;
     if (code === 'TRUNCATED') throw buffer.truncated(span.start, span.end, context);
+    const decoder = this.#selector.decoderFor(span.metadata as ChunkMetadata | undefined);
     const error = buffer.error(code, reason, span.start, span.end, {
       ...context,
       hint: context.hint ?? span.diagnostics?.hint,
+      text: decoder.textForError(span),
     });
     const { onInvalid } = this.#settings;
-    if (!onInvalid) throw error;
+    if (!onInvalid || this.#isInAnotherFormat(error, span, decoder.isJson)) throw error;
     buffer.skip(span.next);
     if (span.receiver === undefined) buffer.countSkipped();
     return this.#callBack(onInvalid, error);
+  }
+
+  /** Whether a bad chunk shows that the whole body is something else. Skipping on would find values in it by chance. */
+  #isInAnotherFormat({ code, index, offset, excerpt }: ChunkedInputError, span: Span, isJson: boolean): boolean {
+    const buffer = this.#buffer;
+    if (code !== 'MALFORMED' || index > 0 || !buffer.isText) return false;
+    const isPacked = offset === 0 && hintForStart(buffer.subarray(0, Math.min(span.end, EXCERPT_BYTES))) !== undefined;
+    return isPacked || (isJson && opensPage(excerpt));
   }
 
   /** Calls one of the caller's callbacks. If it returns a promise, the reading waits for that. */

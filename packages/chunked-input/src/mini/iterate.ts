@@ -83,7 +83,7 @@ function chunkOf(buffer: ByteBuffer, { end, envelope, diagnostics }: Span, text:
     return envelope ? { ...envelope, data } : data;
   } catch (cause) {
     if (diagnostics?.truncated) throw buffer.truncated(0, end, { cause });
-    throw buffer.error('MALFORMED', `A chunk is not JSON: ${messageOf(cause)}`, 0, end, { cause });
+    throw buffer.error('MALFORMED', `A chunk is not JSON: ${messageOf(cause)}`, 0, end, { cause, text });
   }
 }
 

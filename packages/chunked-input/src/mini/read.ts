@@ -70,7 +70,7 @@ function scanLines(buffer: ByteBuffer, skipsBlankLines: boolean): Scanner {
       if (span.text !== undefined) return span;
       const whole = wholeCharacters(buffer.subarray(0, span.end)).length;
       if (span.diagnostics && buffer.utf8(0, whole) !== undefined) throw buffer.truncated();
-      throw buffer.error('MALFORMED', 'The text is not valid UTF-8', 0, span.end);
+      throw buffer.error('MALFORMED', 'The text is not valid UTF-8', 0, span.end, { text: buffer.decode(0, span.end) });
     },
   };
 }

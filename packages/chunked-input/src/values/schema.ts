@@ -9,7 +9,7 @@ export interface Schema<Output> {
   };
 }
 
-export type SchemaResult<Output> =
+type SchemaResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
 export function isSchema(value: unknown): boolean {

@@ -1,6 +1,6 @@
 import type { MediaType } from '@x/media-type';
 import { isThenable } from '../core/callbacks.js';
-import { charsetNamed, decodeStrictly, splitByteOrderMark } from '../core/charsets.js';
+import { charsetNamed, decodeLeniently, decodeStrictly, splitByteOrderMark } from '../core/charsets.js';
 import { messageOf } from '../core/error.js';
 import type { ReadBuffer } from '../core/read-buffer.js';
 import type { Span } from '../core/scanner.js';
@@ -46,6 +46,16 @@ export class ValueDecoder {
     const { content, text } = span;
     if (typeof content === 'string') return content;
     return text !== undefined && this.#isUtf8 && this.#buffer.isText ? text : this.#decodeText(span);
+  }
+
+  /** The text for a bad chunk's error. Bytes that are not valid in the charset become U+FFFD. */
+  textForError(span: Span): string | undefined {
+    const { content, start, end, next } = span;
+    const charset = this.#buffer.knownCharset ?? charsetNamed(this.declaredCharset);
+    // A span that consumes nothing only reports a fault, and has no chunk.
+    if (!this.takesText || next === 0 || charset === undefined) return undefined;
+    const bytes = content instanceof Uint8Array ? content : this.#buffer.subarray(start, end);
+    return this.textOf(span) ?? decodeLeniently(bytes, charset, false);
   }
 
   /** Whether the chunk is exactly the wanted text, even if it is read as bytes. `text` is what `textOf` gave. */

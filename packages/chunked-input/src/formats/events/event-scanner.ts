@@ -18,6 +18,8 @@ export interface ServerEvent<Data = string> {
 /** A string that grows line by line costs the engine some 60 bytes a line, ten times what an empty line has. */
 const LINES_PER_JOIN = 1000;
 const FIELDS = ['data', 'event', 'id', 'retry'];
+/** `Channels` sends this event, with empty data, only for its id. Some browsers ignore an id that has no data line. */
+const POSITION_EVENT = 'chunked-position';
 const SEVERAL_LINES: Diagnostics = {
   hint: 'it has several data lines, so a blank line may be missing between two events',
 };
@@ -113,7 +115,7 @@ export class EventScanner implements Scanner {
     this.#diagnostics = SEVERAL_LINES;
   }
 
-  /** Ends the current event, and gives its span. An event with no data, or one in `skipEvents`, has none. */
+  /** Ends the current event, and gives its span. An event with no data, a position, or one in `skipEvents` has none. */
   #dispatch(end: number, next: number, isWhole: boolean): Span | undefined {
     if (this.#moreData.length) this.#joinData();
     const { state } = this.#buffer;
@@ -127,6 +129,7 @@ export class EventScanner implements Scanner {
     this.#name = '';
     this.#data = this.#id = this.#diagnostics = undefined;
     if (data === undefined || this.#rules.skipEvents?.includes(event)) return undefined;
+    if (data === '' && event === POSITION_EVENT) return undefined;
     const span = new Span(0, end, next);
     const envelope: ServerEvent<unknown> = { event, data, id };
     span.content = data;

@@ -37,23 +37,31 @@ export interface NamedEventOptions<Events> extends ReadOptions<never, NamedEvent
   /**
    * The events that the stream may have, by name. A Standard Schema means JSON data that it checks, and `'text'` means
    * a string. An event with no name is `message`. An event that is not listed is `INVALID`, because it may be the
-   * server's report of an error; `skipEvents` or `onInvalid` can skip it. An event with a schema and empty data is
-   * skipped as a keep-alive.
+   * server's report of an error; `skipEvents`, `unknownEvents` or `onInvalid` can skip it. An event with a schema and
+   * empty data is skipped as a keep-alive.
    */
   events: Events;
+  /** With `'skip'`, events that `events` does not list are passed over. Their ids still count. */
+  unknownEvents?: 'skip' | undefined;
   chunkType?: undefined;
   schema?: undefined;
 }
 
-/** How the data of each listed event is read. It is a `Map`, so that a name such as `constructor` finds nothing. */
-export type EventTypes = ReadonlyMap<string, ChunkMetadata>;
+export interface EventTypes {
+  /** How the data of each listed event is read. It is a `Map`, so that a name such as `constructor` finds nothing. */
+  readonly byName: ReadonlyMap<string, ChunkMetadata>;
+  readonly skipsUnknown: boolean;
+}
 
-export function checkEventTypes({ events, schema, chunkType }: Record<string, unknown>): EventTypes | undefined {
+export function checkEventTypes(options: Record<string, unknown>): EventTypes | undefined {
+  const { events, unknownEvents, schema, chunkType } = options;
+  if (unknownEvents !== undefined && unknownEvents !== 'skip') throw new RangeError("unknownEvents can only be 'skip'");
   if (events === undefined) return undefined;
   if (Object(events) !== events || Symbol.iterator in (events as object))
     throw new TypeError('events must be a plain object');
   if (schema || chunkType) throw new TypeError('events cannot be used with schema or chunkType');
-  return new Map(Object.entries(events as object).map(([name, type]) => [name, metadataOf(name, type)]));
+  const byName = new Map(Object.entries(events as object).map(([name, type]) => [name, metadataOf(name, type)]));
+  return { byName, skipsUnknown: unknownEvents === 'skip' };
 }
 
 function metadataOf(name: string, type: unknown): ChunkMetadata {

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { atEverySplit, briefly } from '../../../test/outcome.js';
 import { drain, latin1 } from '../../../test/sources.js';
 import { readEvents } from '../../index.js';
+import * as mini from '../../mini/index.js';
 
 const JSON_DATA = { chunkType: 'application/json' };
 
@@ -9,6 +10,25 @@ describe('readEvents', () => {
   it('follows the standard on spaces, bare names and unknown fields', async () => {
     const body = 'data:  a\ndata\ndatax: no\nData: no\ndata:b:c\n\ndata\n\n';
     expect(await briefly(readEvents, body)).toEqual([' a\n\nb:c', '']);
+  });
+
+  it('keeps the id of a position event, and delivers only one that has data', async () => {
+    const position = (id, data = '') => `event: chunked-position\nid: ${id}\ndata: ${data}\n\n`;
+    const rest = `${'data: b\n\n'.repeat(9)}${position(2)}data: c\n\n${position(3, 'x')}${position(4)}`;
+    const body = `${position(1)}${rest}`;
+    const { chunks } = await atEverySplit(readEvents, body);
+    expect(chunks.map(({ id, data }) => id + data)).toEqual([...Array(9).fill('1b'), '2c', '3x']);
+    expect(await drain(mini.readEvents(new Response(body)))).toEqual({ chunks });
+    const input = readEvents(position(7), { events: { delta: 'text' } });
+    expect([await input.toArray(), input.lastEventId]).toEqual([[], '7']);
+  });
+
+  it('passes over unlisted events if told to, but not the end marker or a cut', async () => {
+    const options = { events: { a: 'text' }, unknownEvents: 'skip', endMarker: '[DONE]' };
+    const body = 'event: a\ndata: 1\n\nevent: b\ndata: 2\n\ndata: 3\n\nevent: a\ndata: 4\n\n'.repeat(2);
+    expect(await briefly(readEvents, `${body}data: [DONE]\n\n`, options)).toEqual(['1', '4', '1', '4']);
+    expect(await briefly(readEvents, 'event: b\ndata: 2', { ...options, endMarker: undefined })).toEqual(['TRUNCATED']);
+    expect(() => readEvents('', { ...options, unknownEvents: 'drop' })).toThrow(RangeError);
   });
 
   it('takes mixed line ends inside one event', async () => {

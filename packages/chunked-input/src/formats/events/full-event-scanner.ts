@@ -37,7 +37,7 @@ export class FullEventScanner extends EventScanner {
 
   /** Takes events that have one line of data, and at most a name and an id besides. Nearly all events are like that. */
   decodeGroup({ isJson, isTypeGiven, endMarker }: GroupOptions): ChunkGroup | undefined {
-    const types = this.#types;
+    const types = this.#types?.byName;
     this.#grouper ??= new LineGrouper(this.#buffer, this.lines);
     if (!this.#grouper.canGroup || (types && isTypeGiven)) return undefined;
     const { state } = this.#buffer;
@@ -95,10 +95,15 @@ export class FullEventScanner extends EventScanner {
   }
 }
 
-function setType(span: Span, types: EventTypes): void {
+function setType(span: Span, { byName, skipsUnknown }: EventTypes): void {
   const { event, data } = span.envelope as ServerEvent;
-  span.metadata = types.get(event);
+  span.metadata = byName.get(event);
   if (span.metadata !== undefined) return;
+  if (skipsUnknown) {
+    // It is still given as a span, since it may be the end marker.
+    span.diagnostics = { ...span.diagnostics, isIgnored: true };
+    return;
+  }
   // The data is quoted at length, because such an event is often the server's report of an error.
   const invalidReason = `The event "${event.slice(0, 80)}" is not listed in events or skipEvents, and says: ${data.slice(0, MAX_SERVER_MESSAGE_LENGTH)}`;
   span.diagnostics = { truncated: span.diagnostics?.truncated, invalidReason };

@@ -15,7 +15,7 @@ export interface LengthPrefix {
   includesHeader?: boolean | undefined;
 }
 
-export interface FrameHeader {
+interface FrameHeader {
   readonly flags: number;
   /** The size of the header, in bytes. */
   readonly size: number;
