@@ -4,6 +4,14 @@ export type TextOrBytes = string | Uint8Array;
 /** `Uint8Array<ArrayBuffer>`, which `Blob` and `Response` need, written so that TypeScript before 5.7 accepts it too. */
 export type Bytes = ReturnType<Uint8Array['slice']>;
 
+/** Bytes that have a place in the body, and are read only when the client has come that far. */
+export interface LazyBytes {
+  /** The next piece, which is not copied, or `undefined` at the end. It is not called again before it has settled. */
+  next(): Promise<Uint8Array | undefined>;
+  /** Called once if the end will not be reached, also after `next` has rejected. It must not throw. */
+  stop(reason: unknown): void;
+}
+
 // Made on first use, so that the package loads under jsdom, which has no `TextEncoder`.
 let encoder: TextEncoder | undefined;
 

@@ -1,4 +1,4 @@
-import type { TextOrBytes } from '../bytes.js';
+import type { LazyBytes, TextOrBytes } from '../bytes.js';
 import type { Encoding } from '../formats/format.js';
 import type { JoinPieces } from './byte-queue.js';
 
@@ -24,6 +24,11 @@ export interface Member<T> {
   push(encoded: TextOrBytes, chunk: T): void;
   /** Queues text that is no chunk, as it is. */
   pushRaw(text: TextOrBytes): void;
+  /**
+   * Queues missed events that are still to be read. They do not count against `maxQueuedBytes`. If reading them fails,
+   * what was queued after them is discarded and the connection is broken, without `onError`.
+   */
+  pushReplay(replay: LazyBytes): void;
   /** What is queued now does not count against `maxQueuedBytes`. */
   exemptReplay(): void;
   /** Drops the client if it is more than `maxQueuedBytes` behind. */

@@ -2,7 +2,7 @@
 // route separately, or when two versions are installed. Released copies rely on every name in `Protocol`, so it must
 // not change. This is the only file that knows it: all other code works with a `Member`.
 
-import type { TextOrBytes } from '../bytes.js';
+import type { LazyBytes, TextOrBytes } from '../bytes.js';
 import type { Encoding } from '../formats/format.js';
 import type { JoinPieces } from './byte-queue.js';
 import type { CloseListener, Member } from './member.js';
@@ -17,6 +17,8 @@ interface Protocol<T> {
   dropIfBehind(): void;
   close(): void;
   fail(reason: unknown): void;
+  /** Version 1.0.0 lacks this. */
+  pushReplay?(replay: LazyBytes): void;
   readonly sender: {
     /** Truthy once the output has been sent. */
     readonly sink: unknown;
@@ -57,6 +59,7 @@ function toProtocol<T>(member: Member<T>): Protocol<T> {
     dropIfBehind: () => member.dropIfBehind(),
     close: () => member.close(),
     fail: (reason) => member.fail(reason),
+    pushReplay: (replay) => member.pushReplay(replay),
     sender: {
       get sink() {
         return member.isSent;
@@ -74,6 +77,15 @@ function toProtocol<T>(member: Member<T>): Protocol<T> {
 
 function fromProtocol<T>(protocol: Protocol<T>): Member<T> {
   const { sender } = protocol;
+  /** For an output that cannot queue a replay: the replay that is being pushed, and the calls that wait behind it. */
+  const waiting: (() => unknown)[] = [];
+  const runWaiting = async (): Promise<void> => {
+    for (; waiting.length > 0; waiting.shift()) await waiting[0]?.();
+  };
+  const inOrder = (call: () => void): void => {
+    if (waiting.length === 0) call();
+    else waiting.push(() => protocol.isOpen && call());
+  };
   return {
     format: protocol.format,
     get isOpen() {
@@ -84,15 +96,36 @@ function fromProtocol<T>(protocol: Protocol<T>): Member<T> {
     },
     finished: sender.finished,
     closeListeners: protocol.closeListeners,
-    push: (encoded, chunk) => protocol.push(encoded, chunk),
-    pushRaw: (text) => sender.push(text),
+    push: (encoded, chunk) => inOrder(() => protocol.push(encoded, chunk)),
+    pushRaw: (text) => inOrder(() => sender.push(text)),
+    pushReplay(replay) {
+      if (protocol.pushReplay) protocol.pushReplay(replay);
+      else if (waiting.push(() => pushWhole(replay, protocol)) === 1) void runWaiting();
+    },
     exemptReplay: () => sender.exemptReplay(),
     dropIfBehind: () => protocol.dropIfBehind(),
     joinWith(join) {
       sender.join = join;
     },
     setDefaultTimeout: (ms) => sender.setDefaultTimeout(ms),
-    close: () => protocol.close(),
-    fail: (reason) => protocol.fail(reason),
+    close: () => inOrder(() => protocol.close()),
+    fail: (reason) => inOrder(() => protocol.fail(reason)),
   };
+}
+
+/** Queues all of a replay without waiting for the client, as the broadcasters of version 1.0.0 do. */
+async function pushWhole<T>(replay: LazyBytes, protocol: Protocol<T>): Promise<void> {
+  try {
+    while (protocol.isOpen) {
+      const piece = await replay.next();
+      if (!piece) return;
+      if (!protocol.isOpen) break;
+      protocol.sender.push(piece);
+      protocol.sender.exemptReplay();
+    }
+    replay.stop(undefined);
+  } catch (error) {
+    replay.stop(error);
+    protocol.fail(error);
+  }
 }

@@ -3,7 +3,7 @@ import type { KeepAliveRule } from '../formats/format.js';
 import type { Settings } from '../options.js';
 import { afterThisTurn } from '../runtime.js';
 import type { Sink } from '../sinks/sink.js';
-import { ByteQueue, type JoinPieces, WRITE_BYTES } from './byte-queue.js';
+import { ByteQueue, type JoinPieces, type LazyEntry, WRITE_BYTES } from './byte-queue.js';
 import { KeepAlive } from './keep-alive.js';
 import type { Failure } from './member.js';
 import { StallTimer } from './stall-timer.js';
@@ -18,6 +18,7 @@ const TIMED_WRITE_BYTES = 16_384;
  *   open      More bytes may come.                              end() leads to `ending` or `failing`.
  *   ending    The queue is being sent, and the end follows.     An empty queue leads to `ended`.
  *   failing   The queue is being sent, and an abort follows.    An empty queue leads to `aborted`, after a pause.
+ *             failAtLazy() leads here from `open` and `ending`.
  *   ended     The sink has been given the end.                  Its last byte leads to `finished`.
  *   finished  The whole body has left the sink.
  *   aborted   The body was broken off. abort() leads here from every state but `finished`.
@@ -52,6 +53,7 @@ export class Sender {
   #sink: Sink | undefined;
   #isSinkReady = false;
   #isFlushScheduled = false;
+  #isLoading = false;
   /** Some servers hold the headers back until the first write, so one is made after a turn even if nothing is queued. */
   #needsFirstWrite = true;
   /** What producers wait on while the queue is full. */
@@ -82,6 +84,11 @@ export class Sender {
     return this.#queue.isOverLimit;
   }
 
+  /** Whether there are lazy bytes that have not been read to their end. */
+  get hasLazy(): boolean {
+    return this.#queue.hasLazy;
+  }
+
   get #isOver(): boolean {
     return this.#state.name === 'finished' || this.#state.name === 'aborted';
   }
@@ -94,6 +101,11 @@ export class Sender {
 
   push(piece: TextOrBytes): void {
     this.#queue.push(piece);
+    this.#scheduleFlush();
+  }
+
+  pushLazy(entry: LazyEntry): void {
+    this.#queue.pushLazy(entry);
     this.#scheduleFlush();
   }
 
@@ -140,11 +152,20 @@ export class Sender {
     this.#scheduleFlush();
   }
 
+  /** Sends what comes before the first lazy bytes that are still unread, and then aborts the body. */
+  failAtLazy(reason: unknown): void {
+    this.#state = { name: 'failing', reason };
+    this.#keepAlive?.stop();
+    this.#queue.discardFromLazy(reason);
+    this.#wakeProducer(false);
+    this.#scheduleFlush();
+  }
+
   /** Aborts the body now, and discards what is queued. */
   abort(reason: unknown): void {
     if (this.#isOver) return;
-    this.#queue.clear();
     this.#stop({ name: 'aborted', reason });
+    this.#queue.clear(reason);
     this.#finish();
     this.#sink?.abort(reason);
   }
@@ -167,10 +188,10 @@ export class Sender {
     if (!sink) return;
     if (this.#isSinkReady) {
       // Firefox does not open an EventSource until the first byte of the body.
-      if (this.#needsFirstWrite && this.#keepAlive && this.#state.name === 'open' && queue.isEmpty) {
+      if (this.#needsFirstWrite && this.#keepAlive && this.#state.name === 'open' && !queue.canTake) {
         queue.push(this.#keepAlive.text);
       }
-      while (this.#isSinkReady && (!queue.isEmpty || this.#needsFirstWrite)) {
+      while (this.#isSinkReady && (queue.canTake || this.#needsFirstWrite)) {
         this.#needsFirstWrite = false;
         // Cleared before the write, because a sink may call `resume` from inside it.
         this.#isSinkReady = false;
@@ -178,7 +199,28 @@ export class Sender {
       }
       if (queue.isEmpty) this.#onQueueEmpty(sink);
     }
+    if (queue.hasLazy && !this.#isLoading && !this.#needsFirstWrite) void this.#load();
     this.#watchForStall();
+  }
+
+  /** Reads lazy bytes from the front of the queue, until there are enough for a write. */
+  async #load(): Promise<void> {
+    const queue = this.#queue;
+    this.#isLoading = true;
+    for (let entry = queue.dueEntry; entry; entry = queue.dueEntry) {
+      try {
+        const piece = await entry.bytes.next();
+        if (!queue.startsWith(entry)) break;
+        queue.load(piece);
+        this.#scheduleFlush();
+        // A source of nothing but empty pieces must not block the event loop.
+        if (piece?.length === 0) break;
+      } catch (error) {
+        if (queue.startsWith(entry)) entry.onFailure(error);
+        break;
+      }
+    }
+    this.#isLoading = false;
   }
 
   #onQueueEmpty(sink: Sink): void {
@@ -202,7 +244,8 @@ export class Sender {
 
   /** Starts the send timeout if something is waiting for the client. A silent source is not the client's fault. */
   #watchForStall(): void {
-    const hasMoreToSend = !this.#queue.isEmpty || this.#needsFirstWrite || this.#state.name !== 'open';
+    const isEndDue = this.#state.name !== 'open' && this.#queue.isEmpty;
+    const hasMoreToSend = this.#queue.canTake || this.#needsFirstWrite || isEndDue;
     if (this.#sink && !this.#isSinkReady && hasMoreToSend) this.#stallTimer.start();
   }
 

@@ -1,4 +1,4 @@
-import type { TextOrBytes } from '../bytes.js';
+import type { LazyBytes, TextOrBytes } from '../bytes.js';
 import type { Format } from '../formats/format.js';
 import type { Settings } from '../options.js';
 import type { Sink, SinkListener } from '../sinks/sink.js';
@@ -81,6 +81,19 @@ export class Writer<T> implements Member<T>, SinkListener {
 
   pushRaw(text: TextOrBytes): void {
     this.#sender.push(text);
+  }
+
+  pushReplay(replay: LazyBytes): void {
+    if (!this.isOpen) {
+      replay.stop(this.signal.reason);
+      return;
+    }
+    const onFailure = (reason: unknown): void => {
+      this.#sender.failAtLazy(reason);
+      this.#markClosed({ reason });
+      this.#stopProducer(reason);
+    };
+    this.#sender.pushLazy({ bytes: replay, onFailure });
   }
 
   exemptReplay(): void {
