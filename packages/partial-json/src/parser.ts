@@ -1,6 +1,6 @@
 import { JsonReader } from './json-reader.js';
 import { checkOptions, checkType, type PartialJsonOptions } from './options.js';
-import { ReplyReader } from './reply-reader.js';
+import { ReplyReader } from './reply/reply-reader.js';
 import { type DeepPartial, type Schema, validate } from './schema.js';
 
 /**

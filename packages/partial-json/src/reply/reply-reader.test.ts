@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { PartialJsonParser, parsePartialJson } from './index.js';
+import { PartialJsonParser, parsePartialJson } from '../index.js';
 
 const A = '{"city":"Oslo","days":[1,2]}';
 const B = '{"city":"Lima"}';
@@ -36,7 +36,7 @@ const finds = (texts) =>
 const refuses = (texts) =>
   it.each(texts)('refuses %j', (text) => expect(atEverySplit(text)).toEqual({ error: expect.any(String) }));
 
-const cases = readFileSync(new URL('../fixtures/replies.jsonl', import.meta.url), 'utf8')
+const cases = readFileSync(new URL('../../fixtures/replies.jsonl', import.meta.url), 'utf8')
   .trim()
   .split('\n');
 
@@ -171,6 +171,72 @@ describe('links, citations, templates and examples', () => {
   refuses(['See: ["The guide"](/guide)', '[1, 2] both say so.', 'I do not know.\n\nSources:\n[1]']);
 });
 
+describe('a bracket that is only punctuation', () => {
+  const asides = [
+    'Scores are in (0, 1].',
+    'Days are in [0, 7), and hours in (-1, n - 1].',
+    '[0, 1) is the range.',
+    'Range: (0.5,∞]',
+    'Each line opens with "E, [".',
+    'Each line opens with "Error: ["',
+    'Write "{" first, and "}" last.',
+    'The signs are "]}", `[`, \'{\' and “[”.',
+    "Use 'a: [' (or `}`).",
+    'I checked it. {Note: names are unchanged}',
+    'Glad to help :]',
+  ];
+  finds(asides.flatMap((aside) => [`${aside}\n${A}`, `${A}\n${aside}`, `${aside}\n${fence(A)}\n${aside}`]));
+  finds([`It opens with "[", so: ${A}`, `In (0, 1] it is ${A}.`]);
+  refuses(asides);
+
+  it('is no string, even when strings are lenient', () => {
+    expect(atEverySplit(`It opens with "["\n${A}`, { lenientStrings: true })).toEqual({ value: ANSWER });
+  });
+
+  it('does not hide an answer that starts like one', () => {
+    expect(atEverySplit('He said "go: ["a", "b"]')).toEqual({ value: ['a', 'b'] });
+    expect(atEverySplit('["(0, 1]", "[0, 1)"]')).toEqual({ value: ['(0, 1]', '[0, 1)'] });
+  });
+
+  describe('does not excuse broken JSON', () => {
+    refuses([
+      `[[0, 1),\n${B}`,
+      `[oops, "[",\n${B}`,
+      `{"range": (0, 1], "a":\n${B}`,
+      `{'open': '{', 'a':\n${B}`,
+      `A 5" screen: [" ", oops,\n${B}`,
+      `[1, oops]\n${B}`,
+      `${B},\nand so on]`,
+      `${B}\n"b": "two words"}`,
+      `${B}\nSee (0, 1] and "x"}`,
+      `{City: New York}\nThe input was: ${B}`,
+      `Result: {Status: in progress}\nThe input was: ${B}`,
+      `${fence('{Status: in progress}')}\nThe input was: ${B}`,
+      `${fence('[0, 1)')}\nThe input was: ${B}`,
+    ]);
+  });
+});
+
+describe('the error names the cause, and its offset is the place', () => {
+  const doubt = (offset, reason) => `The value at offset ${offset} may not be the answer: ${reason}`;
+
+  it.each([
+    [`${B}\nOr: ${A}`, doubt(0, 'there is another value'), 20],
+    [`Not like ${A}, it is ${B}.`, doubt(45, 'there is another value, or an example,'), 9],
+    [`{a: 1}\n${B}`, doubt(7, 'there is broken JSON'), 0],
+    [`${B}\n{a: 1}`, doubt(0, 'there is broken JSON'), 16],
+    [`${B}\n]`, doubt(0, 'it may be a fragment, as nothing opens the "]"'), 16],
+    [`${B}, "a": 1`, doubt(0, 'a link or more JSON continues it'), 17],
+    ['[1, 2] say so.', doubt(0, 'it may be a citation, as its line goes on'), 7],
+    [`${B}</think>`, doubt(0, 'it is in reasoning that ends'), 22],
+    [`Sad :[ now\n${B}`, 'Expected the rest of the reply, as nothing closes the "["', 5],
+  ])('in %j', (text, reason, offset) => {
+    expect(atEverySplit(text)).toEqual({ error: `${reason} at offset ${offset}` });
+    const parser = new PartialJsonParser({ modelReply: true });
+    expect(() => [parser.push(text), parser.end()]).toThrow(expect.objectContaining({ offset }));
+  });
+});
+
 describe('two candidates', () => {
   refuses([
     `${A}\n${B}`,
@@ -285,6 +351,7 @@ describe('snapshots', () => {
     ['[1, 2, 3', [1, 2]],
     ['<think>\n{"a":"b"}', undefined],
     ['[1]', undefined],
+    ['[0, 1', undefined],
     ['It may be {"a":"b"} or', undefined],
   ])('of %j show %j', (text, value) => expect(parsePartialJson(text, { modelReply: true })).toEqual(value));
 

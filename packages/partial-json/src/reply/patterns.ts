@@ -3,18 +3,6 @@
 
 export const RECENT_LENGTH = 80;
 
-/** How strongly its position marks a value as the answer. The ranks are ordered so that they can be compared. */
-export type Rank = typeof EXAMPLE | typeof IN_SENTENCE | typeof SET_APART | typeof FENCED;
-
-/** Introduced as an example, or part of some code. It is never the answer. */
-export const EXAMPLE = 0;
-/** In the middle of a sentence. It is the answer only if the reply has no other JSON. */
-export const IN_SENTENCE = 1;
-/** At the start of a line, or after a colon, a tag or the end of a sentence. */
-export const SET_APART = 2;
-/** First in a code fence that is marked as JSON or has no language. */
-export const FENCED = 3;
-
 /** A fence's opening or closing line. The group is its language, unless that is JSON. */
 export const FENCE_LINE: RegExp = /(?:```|~~~) ?(?:json\S*|([^\s`~]*))\s*$/i;
 
@@ -66,3 +54,26 @@ export const CODE: RegExp = /\w\[$|(= ?|[('"]|(^|[,\n])\s*["'][^"]*["']:\s*).$/;
 
 /** The end of a sentence or of the answer, or a colon. Markdown's marks for bold and code may follow. */
 export const SENTENCE_END: RegExp = /[:.!}：。][\s`*]*$/;
+
+/** A sentence that stops at a word, a comma or a colon. */
+export const UNFINISHED_SENTENCE: RegExp = /[\w,:]\s*$/;
+
+export const EMPTY_FENCE: RegExp = /```json\s*$/;
+
+/** `[0, 1)` or `(0, n]`. */
+export const HALF_OPEN_INTERVAL: RegExp = /(?:\[[^\n,"()[\]{}]+,[^\n,"()[\]{}]+\)|\([^\n,"()[\]{}]+,[^\n,"()[\]{}]+])$/;
+
+/** A list that one more number and a `)` would make a half-open interval. */
+export const UNFINISHED_INTERVAL: RegExp = /\[[^\n,"()[\]{}]+,[^\n,"()[\]{}]*$/;
+
+/** Text on one line between quotes or backticks, with no other quote in it. The first quote starts a word. */
+export const QUOTATION: RegExp = /(?<=^|[\s(*])(?:(["'`])(?!\s)[^\n"'`]+\1|[“‘][^\n"'`“‘]+[”’])$/;
+
+/**
+ * A sentence in braces, such as `{Note: names are unchanged}`: a capital, a colon, and then several words in lower case.
+ * One that a colon or a fence introduces is more likely an answer that lacks its quotes.
+ */
+export const REMARK: RegExp = /(?<!(?::|```json)[\s`*]*){[A-Z][\w ]*: [a-z][^\s:"[\]{}]* [^\n:"[\]{}]+}$/;
+
+/** A closing bracket after several words, on a line that has no sign of JSON and does not follow a comma. */
+export const CLOSER_IN_SENTENCE: RegExp = /(?:^|[^,\s]\s*\n)(?=.*[a-z] [a-z])[^\n"[\]{}]*[\]}]$/i;

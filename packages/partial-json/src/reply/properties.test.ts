@@ -1,7 +1,7 @@
 import { propertyRuns } from '@x/testing';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { PartialJsonParser } from './index.js';
+import { PartialJsonParser } from '../index.js';
 
 const oneOf = fc.constantFrom;
 const joined = (part, maxLength, separator) => fc.array(part, { maxLength }).map((parts) => parts.join(separator));
@@ -28,6 +28,9 @@ const ASIDES = [
   'Sources: [1][2, 3]',
   '[1] Smith, 2020.',
   '- [ ] Check {name} and items[0].',
+  'Scores are in (0, 1], and days in [0, 7).',
+  'It opens with "E, [" and ends with `}`.',
+  'Done. {Note: names are unchanged}',
   'The shape is {"decoy": <number>}.',
   `For example, ${DECOY} is too short.`,
   `\`\`\`python\nsend(${DECOY})\n\`\`\``,
