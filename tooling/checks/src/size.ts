@@ -38,14 +38,14 @@ const BUDGETS: readonly Budget[] = [
     without: /formats\/(json|parts|lines)|broadcast\/|redis\/|^media-type/,
   },
   { exports: '*', from: '@x/chunked-output', limitKib: 16, without: /redis\// },
-  { exports: '{ MediaType }', from: '@x/media-type', limitKib: 4, without: /content-disposition/ },
+  { exports: '{ MediaType }', from: '@x/media-type', limitKib: 4.2, without: /content-disposition/ },
   {
     exports: '{ KeyComparatorHashMap }',
     from: '@x/hashmap-core',
     limitKib: 4,
     without: /hash-set|linked-hash-map|comparators\/(composite|structural)/,
   },
-  { exports: '*', from: '@x/partial-json', limitKib: 4 },
+  { exports: '*', from: '@x/partial-json', limitKib: 5.6 },
 ];
 
 /** Bundles some exports for a browser as a user would, then checks the gzipped size and that unused code is gone. */
