@@ -1,5 +1,4 @@
-import { checkString } from './errors.js';
-import { checkLength } from './limit.js';
+import { checkLength, checkString } from './errors.js';
 
 /** A header as Fetch or Node hands it over: one value, the value of each of its lines, or nothing. */
 export type HeaderValue = string | readonly string[] | null | undefined;

@@ -6,8 +6,7 @@ import { type HeaderValue, splitHeader } from './header.js';
 import { type AnyMediaType, isMediaType } from './is-media-type.js';
 import { findValue, type ParameterList } from './parameter-list.js';
 import { ParameterMap } from './parameter-map.js';
-import { parseParameters, parseParts } from './parse.js';
-import { Parts } from './parts.js';
+import { Parts, parseParameters, parseParts } from './parse.js';
 import { lowerCaseToken, type ParametersInit, validateParts } from './validate.js';
 
 /** The options of `MediaType.parse` and `MediaType.tryParse`. */

@@ -1,9 +1,7 @@
 // Lenient parsing follows "parse a MIME type" of the WHATWG MIME Sniffing Standard, 4.4. Strict parsing gives the same
 // value, but throws wherever the text departs from the grammar of RFC 9110, 8.3.1.
-import { syntaxError } from './errors.js';
-import { checkLength } from './limit.js';
+import { checkLength, syntaxError } from './errors.js';
 import { append, findValue, type ParameterList } from './parameter-list.js';
-import { Parts } from './parts.js';
 import { repairParameters } from './repair.js';
 import {
   EQUALS,
@@ -18,6 +16,19 @@ import {
   stoppedAt,
   TOKEN,
 } from './scan.js';
+
+/** The content of a media type, known to be valid. Only this package can make one, so it is never checked again. */
+export class Parts {
+  declare readonly essence: string;
+  declare readonly list: ParameterList;
+
+  constructor(essence: string, list: ParameterList) {
+    // Quotes and escapes make text longer, and `parse` must accept whatever `toString` writes.
+    checkLength(essence.length + (list ? 1 + list.text.length : 0));
+    this.essence = essence;
+    this.list = list;
+  }
+}
 
 /** Each name is looked for among the earlier ones, which would take quadratic time in a long list. */
 const MAX_PLAIN_PARAMETERS = 8;

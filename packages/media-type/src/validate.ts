@@ -1,7 +1,7 @@
 import { checkString, excerpt, wrongType } from './errors.js';
 import { isQuotable, isToken } from './grammar.js';
 import { append, type ParameterList } from './parameter-list.js';
-import { Parts } from './parts.js';
+import { Parts } from './parse.js';
 
 /** A record, or any iterable of `[name, value]`. */
 export type ParametersInit = Readonly<Record<string, string>> | Iterable<readonly [string, string]>;
