@@ -4,17 +4,22 @@ import { z } from 'zod';
 import { type chatEvents, type Messages, TripPlan } from './chat-events';
 
 const ToolCall = z.object({
-  index: z.number(),
+  index: z.number().nullish(),
+  id: z.string().nullish(),
   function: z.object({ name: z.string().nullish(), arguments: z.string().nullish() }).nullish(),
 });
+type ToolCall = z.infer<typeof ToolCall>;
+const Delta = z.object({
+  content: z.string().nullish(),
+  refusal: z.string().nullish(),
+  tool_calls: z.array(ToolCall).nullish(),
+});
 const Choice = z.object({
-  delta: z.object({ content: z.string().nullish(), tool_calls: z.array(ToolCall).nullish() }).nullish(),
+  delta: Delta.nullish(),
   finish_reason: z.string().nullish(),
 });
-const Completion = z.union([
-  z.object({ error: z.object({ message: z.string() }) }),
-  z.object({ choices: z.array(Choice) }),
-]);
+// A chunk that has an `error` fails this schema, and the reader throws with the server's message.
+const Completion = z.object({ choices: z.array(Choice), error: z.null().optional() });
 
 /** Sends the conversation to an OpenAI-style server. The connection closes when the request's client leaves. */
 export function askModel(messages: z.infer<typeof Messages>, request: Request): Promise<Response> {
@@ -35,14 +40,31 @@ export function askModel(messages: z.infer<typeof Messages>, request: Request): 
 /** Turns the model's stream into the app's own events. It throws if the answer is not whole. */
 export async function* answerIn(upstream: Response): AsyncGenerator<OutgoingEventOf<typeof chatEvents>> {
   const completions = readEvents(upstream, { chunkType: 'application/json', schema: Completion, endMarker: '[DONE]' });
+  const calls: ToolCall[] = [];
+  let isRefusal = false;
+  let finishReason = '';
   for await (const { data } of completions) {
-    if ('error' in data) throw new Error(data.error.message);
     const [choice] = data.choices;
-    if (choice?.delta?.content) yield { event: 'text', data: choice.delta.content };
-    for (const { index, function: call } of choice?.delta?.tool_calls ?? []) {
-      if (call?.name) yield { event: 'tool', data: { index, name: call.name } };
-      if (call?.arguments) yield { event: 'arguments', data: { index, json: call.arguments } };
+    const { content, refusal, tool_calls: pieces } = choice?.delta ?? {};
+    const text = content || refusal;
+    if (text) yield { event: 'text', data: text };
+    for (const piece of pieces ?? []) {
+      let index = calls.findLastIndex((first) => isSameCall(first, piece));
+      if (index < 0) index = calls.push(piece) - 1;
+      if (piece.function?.name) yield { event: 'tool', data: { index, name: piece.function.name } };
+      if (piece.function?.arguments) yield { event: 'arguments', data: { index, json: piece.function.arguments } };
     }
-    if (choice?.finish_reason === 'length') throw new Error('The model ran out of tokens');
+    isRefusal ||= Boolean(refusal);
+    finishReason ||= choice?.finish_reason ?? '';
   }
+  if (isRefusal) throw new Error('The model refused');
+  if (finishReason !== 'stop' && finishReason !== 'tool_calls') {
+    throw new Error(`The model stopped early: ${finishReason || 'no finish_reason'}`);
+  }
+}
+
+/** Some servers leave out the `index`, or give every call the same one. So each field counts only if both pieces have it. */
+function isSameCall(first: ToolCall, piece: ToolCall): boolean {
+  const agree = (a: unknown, b: unknown): boolean => (a ?? '') === '' || (b ?? '') === '' || a === b;
+  return agree(first.index, piece.index) && agree(first.id, piece.id);
 }

@@ -10,6 +10,11 @@ const DOCS = new URL('../../../docs/', import.meta.url);
 export function recipe(page, heading, origin?) {
   const [, section] = readFileSync(new URL(page, DOCS), 'utf8').split(`\n## ${heading}\n`);
   const code = /^```ts\n(.*?)^```/ms.exec(section)[1].replace(/https?:\/\/[^/'"`]+/g, origin);
+  return scratchModule(code);
+}
+
+/** The path of a module that holds this TypeScript, for the length of one test. */
+export function scratchModule(code) {
   // Inside this package, so that the recipe can import what it depends on.
   const folder = mkdtempSync(fileURLToPath(new URL('scratch-', import.meta.url)));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -77,6 +77,7 @@ export async function checkChatWithServer(page: Page, model: ScriptedModel): Pro
   call({ arguments: `lo", "days": [{"title": "One", "stops": ["${MARKUP}` });
   await shows(turn, 'li', [MARKUP]);
   call({ arguments: '"]}]}' });
+  send(response, {}, 'tool_calls');
   response.end('data: [DONE]\n\n');
   await hasStatus(turn, 'done');
 
@@ -93,7 +94,11 @@ export async function checkChatWithServer(page: Page, model: ScriptedModel): Pro
     (response) => response.destroy(),
     (response) => response.end(),
     (response) => response.end('data: {"error": {"message": "Overloaded"}}\n\ndata: [DONE]\n\n'),
-    (response) => send(response, {}, 'length'),
+    (response) => response.end('data: [DONE]\n\n'),
+    (response) => {
+      send(response, {}, 'length');
+      response.end('data: [DONE]\n\n');
+    },
   ];
   for (const end of endings) {
     const { turn, response } = await begin('Fail halfway');

@@ -1,11 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { choice, finish, piece, streamOf } from './chunks.js';
 import { runRecipe } from './run-recipe.js';
-
-const streamOf = (chunks) => `${chunks.map((chunk) => `data: ${JSON.stringify(chunk)}\n\n`).join('')}data: [DONE]\n\n`;
-const choice = (fields) => ({ choices: [{ index: 0, ...fields }] });
-const finish = (reason) => choice({ delta: {}, finish_reason: reason });
-const piece = (fields, name, text) =>
-  choice({ delta: { tool_calls: [{ ...fields, function: { name, arguments: text } }] } });
 
 const [OSLO, LIMA] = ['{"city":"Oslo","days":1}', '{"city":"Lima","days":2}'];
 const BOTH = ["Run get_weather { city: 'Oslo', days: 1 }", "Run get_weather { city: 'Lima', days: 2 }"];
@@ -58,6 +53,8 @@ describe('tool calls', () => {
   it.each([
     ['stopped early: length', [piece({ index: 1, id: 'b' }, 'get_time', ''), finish('length')]],
     ['stopped early: content_filter', [finish('content_filter')]],
+    ['stopped early: no finish_reason', [piece({ index: 1, id: 'b' }, 'get_time', '')]],
+    ['refused: No.', [choice({ delta: { refusal: 'No.' } }), finish('stop')]],
     ['the text ended', [piece({ index: 1, id: 'b' }, 'get_time', 'nu'), finish('tool_calls')]],
     ['unknown tool: constructor', [piece({ index: 1, id: 'b' }, 'constructor', '{}'), finish('tool_calls')]],
     ['Out of memory', [{ error: { message: 'Out of memory' }, choices: [] }]],

@@ -4,10 +4,17 @@ import { recipe } from '../recipe.js';
 
 /** Runs a program of docs/llm.md against a server that answers every request with `stream`. */
 export async function runRecipe(heading, stream) {
+  return runProgram(recipe('llm.md', heading, await serveStream(stream)));
+}
+
+export async function serveStream(stream) {
   const { url } = await serve((_, response) =>
     response.writeHead(200, { 'Content-Type': 'text/event-stream' }).end(stream),
   );
-  const path = recipe('llm.md', heading, url);
+  return url;
+}
+
+export function runProgram(path) {
   return new Promise((resolve) => {
     // An empty environment, so that no real API key is sent.
     execFile(process.execPath, [path], { env: {} }, (failure, stdout, stderr) => {

@@ -42,6 +42,7 @@ export async function POST(request: Request): Promise<Response> {
       yield { data: { choices: [{ index: 0, delta }] } };
     }
     if (/\bcut\b/i.test(question)) throw new Error('The stand-in broke its connection, as it was asked to');
+    yield { data: { choices: [{ index: 0, delta: {}, finish_reason: 'stop' }] } };
   }
   return writeEvents(completions(), { endMarker: '[DONE]', signal: request.signal }).toResponse();
 }
