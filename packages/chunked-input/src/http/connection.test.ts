@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { deflateSync, gzipSync } from 'node:zlib';
+import { serve } from '@x/testing';
 import { describe, expect, it } from 'vitest';
 import { drain, probe, utf8 } from '../../test/sources.js';
-import { readChunks, readLines, readNdjson } from '../index.js';
+import { readChunks, readForm, readLines, readNdjson } from '../index.js';
 
 async function* generate(...pieces) {
   yield* pieces;
@@ -94,5 +96,35 @@ describe('a source', () => {
     const response = new Response('a');
     await response.text();
     expect(() => readLines(response)).toThrow(/already been read/);
+  });
+});
+
+describe('a body that was made from a FormData', () => {
+  const form = new FormData();
+  for (const name of ['a', 'b', 'c']) form.append(name, new File([new Uint8Array(100_000)], name));
+  const request = () => new Request('http://localhost/', { method: 'POST', body: form });
+
+  // Vitest fails the run if Node throws in the background, as it does if such a body is simply cancelled.
+  it.each([
+    ['a Request', () => [request()]],
+    ['a Response', () => [new Response(form)]],
+    ['the stream of one', ({ body, headers } = request()) => [body, { headers }]],
+  ])('can be refused in %s', async (_, make) => {
+    const [source, options] = make();
+    await expect(readForm(source, { ...options, maxParts: 1 })).rejects.toMatchObject({ code: 'TOO_LARGE' });
+    // Node has finished with the refused body by the time that it has made another.
+    await request().arrayBuffer();
+  });
+
+  it('still has its connection closed if it came through one', async () => {
+    const made = new Response(form);
+    const bytes = new Uint8Array(await made.arrayBuffer());
+    let closed;
+    const { url } = await serve((_, response) => {
+      closed = once(response, 'close');
+      response.setHeader('Content-Type', made.headers.get('Content-Type')).write(bytes.subarray(0, -50));
+    });
+    await expect(readForm(await fetch(url), { maxParts: 1 })).rejects.toMatchObject({ code: 'TOO_LARGE' });
+    await closed;
   });
 });
