@@ -75,13 +75,16 @@ describe('output', () => {
   });
 
   it('waits for a slow reader before it takes more input', async () => {
+    const line = `"${'x'.repeat(997)}"\n`;
     let taken = 0;
     function* lines() {
-      for (; taken < 5000; taken++) yield `"${'x'.repeat(997)}"\n`;
+      for (; taken < 5000; taken++) yield line;
     }
     const stdout = new PassThrough();
     const finished = run([], { stdin: Readable.from(lines(), { objectMode: false }), stdout, stderr: sink(), env: {} });
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await once(stdout, 'readable');
+    // A run with a fast reader gets through as much input in the meantime.
+    expect((await chunkcat([], Array(5000).fill(line))).out).toHaveLength(5_000_000);
     expect(taken).toBeLessThan(1000);
     const [written] = await Promise.all([text(stdout), finished.then(() => stdout.end())]);
     expect(written).toHaveLength(5_000_000);

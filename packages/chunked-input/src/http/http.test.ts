@@ -1,8 +1,7 @@
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, createGzip, deflateSync, gzipSync } from 'node:zlib';
 import { httpGet, serve } from '@x/testing';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { drain } from '../../test/sources.js';
 import { readChunks, readNdjson } from '../index.js';
 
@@ -56,33 +55,53 @@ describe.each([
 
   it('gives the good chunks and then the error for a reset in mid-stream', async () => {
     let socket;
-    const { url } = await serve((_, response) => {
+    const { url } = await serve(({ url }, response) => {
+      if (url === '/ping') return response.end();
       response.writeHead(200, NDJSON).write('1\n2\n3');
       socket = response.socket;
     });
     const input = readChunks(await request(url));
     expect(await input.read()).toBe(1);
-    socket.resetAndDestroy();
-    await sleep(20);
+    await once(socket.resetAndDestroy(), 'close');
+    // The reset reaches the client before the answer to a later request does.
+    await readNdjson(await request(`${url}/ping`)).toArray();
     expect(await drain(input)).toMatchObject({ chunks: [2], error: { code: 'SOURCE', cause: expect.any(Error) } });
   });
 
-  it('holds the server back for a slow consumer, who does not trip the idle timeout', async () => {
+  it('holds the server back for a slow consumer', async () => {
     const line = `"${'x'.repeat(65_533)}"\n`;
     const total = 1000;
-    let written = 0;
-    const { url } = await serve(async (_, response) => {
+    const written = {};
+    const { url } = await serve(async ({ url }, response) => {
       response.writeHead(200, NDJSON);
-      for (; written < total; written++) if (!response.write(line)) await once(response, 'drain');
+      for (written[url] = 0; written[url] < total; written[url]++) {
+        if (!response.write(line)) await once(response, 'drain');
+      }
       response.end();
     });
-    const input = readChunks(await request(url), { idleTimeoutMs: 1000 });
-    await input.read();
-    await sleep(1200);
-    expect(written).toBeLessThan(total / 2);
+    const slow = readChunks(await request(`${url}/slow`));
+    await slow.read();
+    // A fast consumer gets all of its answer in the meantime.
+    await readChunks(await request(`${url}/fast`)).forEach(() => {});
+    expect(written['/slow']).toBeLessThan(total / 2);
     let count = 1;
-    await input.forEach(() => void count++);
+    await slow.forEach(() => void count++);
     expect(count).toBe(total);
+  });
+
+  it('does not count the time that the consumer takes as idle', async () => {
+    let open;
+    const { url } = await serve((_, response) => {
+      open = response.writeHead(200, NDJSON);
+      open.write('1\n');
+    });
+    const input = readChunks(await request(url), { idleTimeoutMs: 60_000 });
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    expect(await input.read()).toBe(1);
+    vi.advanceTimersByTime(120_000);
+    open.end('2\n');
+    expect(await input.toArray()).toEqual([2]);
   });
 
   it('delivers each chunk of a gzipped stream as it is flushed', async () => {
