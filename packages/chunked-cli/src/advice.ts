@@ -1,3 +1,5 @@
+import process from 'node:process';
+
 /** The library's error messages suggest its options and functions. These replace them with chunkcat's flags. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/the charset option/, '--charset'],
@@ -22,6 +24,10 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/maxChunkBytes/, '--max-chunk-bytes'],
   [/maxBytes/, '--max-bytes'],
   [/, as DecompressionStream does/, ''],
+  [
+    /The body is compressed with zstd, which this runtime cannot undo/,
+    `This is zstd, which Node ${process.versions.node} cannot undo; use Node 22.15 or later, or zstd -dc`,
+  ],
   [/^lastEventId/, '--last-event-id'],
   [/^idleTimeoutMs/, '--idle-timeout-ms'],
   [/^chunkType/, '--chunk-type'],

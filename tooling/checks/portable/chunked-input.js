@@ -26,13 +26,25 @@ async function uploadedFiles() {
 const AWS_MESSAGE =
   'AAAApwAAADH2+5zVCzpldmVudC10eXBlBwABYQ06Y29udGVudC10eXBlBwAQYXBwbGljYXRpb24vanNvbiIxMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExMTExIo+YnUo=';
 
+const bytesOf = (base64) => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+const decompressed = (bytes) => outcomeOf(readNdjson(bytes, { decompress: true }));
+/** Each holds the lines 1 and 2. */
+const GZIP = 'H4sIAAAAAAACAzPkMuICAGF44WkEAAAA';
+const ZSTD = 'KLUv/SAEIQAAMQoyCg==';
+
 /** `origin` is the server in src/live-server.ts. */
 export const chunkedInputSamples = (origin) => [
   ['an upload', uploadedFiles, [['größe', '東"京.txt', 50_000]]],
+  ['an AWS event', () => outcomeOf(readAwsEvents(bytesOf(AWS_MESSAGE))), ['1'.repeat(100)]],
+  ['gzip', () => decompressed(bytesOf(GZIP)), [1, 2]],
+  ['cut gzip', async () => (await decompressed(bytesOf(GZIP).slice(0, -1))).pop(), 'SOURCE'],
   [
-    'an AWS event',
-    () => outcomeOf(readAwsEvents(Uint8Array.from(atob(AWS_MESSAGE), (byte) => byte.charCodeAt(0)))),
-    ['1'.repeat(100)],
+    'zstd that is whole and then cut, if the runtime has it',
+    async () => {
+      const outcome = await decompressed(Uint8Array.of(...bytesOf(ZSTD), ...bytesOf(ZSTD).slice(0, -4)));
+      return ['1,2,SOURCE', 'UNSUPPORTED'].includes(outcome.join()) || outcome;
+    },
+    true,
   ],
   [
     'a long array',

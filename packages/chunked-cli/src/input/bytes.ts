@@ -11,12 +11,13 @@ const PASS_THROUGH_PARSER: ChunkParser = {
 };
 
 /** A source's bytes. The library checks a response's status and undoes its Content-Encoding on the way. */
-export function openBytes(source: ChunkSource): ChunkedInput<Uint8Array> {
+export function openBytes(source: ChunkSource, decompress: boolean): ChunkedInput<Uint8Array> {
   const maxChunkBytes = Number.POSITIVE_INFINITY;
   return new ChunkedInput(source, {
     parser: PASS_THROUGH_PARSER,
     contentType: 'application/octet-stream',
     maxChunkBytes,
+    decompress,
   });
 }
 

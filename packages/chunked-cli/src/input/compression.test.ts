@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import zlib, { constants, gzipSync } from 'node:zlib';
 import { serve } from '@x/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { chunkcat, file, live, success } from '../../test/chunkcat.js';
+import { BIN, chunkcat, file, live, success } from '../../test/chunkcat.js';
 
 const hasZstd = 'zstdCompressSync' in zlib;
 
@@ -62,6 +63,12 @@ it('prints what a live gzip stream has flushed', async () => {
   await vi.waitFor(() => expect(stdout.text).toBe('1\n'));
   stdin.end();
   expect(await status).toBe(1);
+});
+
+it('reads gzip on a Node before 20.15, which has neither getBuiltinModule nor crc32', () => {
+  const oldNode = file('old-node.cjs', "delete require('node:zlib').crc32; delete process.getBuiltinModule;");
+  const input = Buffer.concat([gzipSync(`"${'x'.repeat(50_000)}"\n`), Buffer.alloc(3), gzipSync('2\n')]);
+  expect(execFileSync(process.execPath, ['--require', oldNode, BIN], { input, encoding: 'utf8' })).toMatch(/x"\n2\n$/);
 });
 
 it('ignores the zeros that pad a gzip file', async () => {

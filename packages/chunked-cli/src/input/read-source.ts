@@ -3,12 +3,9 @@ import { extname } from 'node:path';
 import { type ChunkedInput, type ReadOptions, readChunks, readNdjson } from '@x/chunked-input';
 import type { Arguments } from '../arguments/arguments.js';
 import { openBytes, peek } from './bytes.js';
-import { type Compression, decompress, detectCompression } from './compression.js';
 import { formatFromFlags, formatNamed, type ReadFormat } from './formats.js';
 import { sniff } from './sniff.js';
 import type { Source } from './source.js';
-
-type Bytes = AsyncIterable<Uint8Array>;
 
 /** The types that a file server gives to a file that it does not recognise. */
 const GENERIC_TYPE = /^(application\/(octet-stream|(x-)?gzip|zstd)|text\/plain)\s*(;|$)|^$/i;
@@ -22,9 +19,10 @@ export async function readSource(source: Source, given: ReadOptions, args: Argum
     return (named ?? readChunks)(stream, { ...given, contentType }, args);
   }
 
-  const raw = openBytes(stream);
-  const options = { ...given, contentType, headers: raw.headers };
-  const plain = await decompressed(raw, source, args);
+  const body = openBytes(stream, mayBeCompressed(source, args));
+  const options = { ...given, contentType, headers: body.headers };
+  // A bad status must be reported as it is, so the first read is made here and not by the format's reader.
+  const [, plain] = await peek(body, () => undefined);
   if (named) return named(plain, options, args);
 
   const [guess, bytes] = await peek(plain, (head) => sniff(head, args.charset));
@@ -56,15 +54,10 @@ function hasFormat(contentType: string): Promise<boolean> {
     );
 }
 
-async function decompressed(raw: Bytes, source: Source, args: Arguments): Promise<Bytes> {
-  // A custom framing may start with any bytes, even a magic number, so only the file's name can be trusted.
-  const usesNameOnly = args.lengthPrefix !== undefined || (args.boundary !== undefined && args.format === undefined);
-  const [found, bytes] = await peek(raw, usesNameOnly ? () => compressionFromName(source) : detectCompression);
+function mayBeCompressed({ path = '', stream }: Source, args: Arguments): boolean {
   // Status 206 gives only part of a compressed file, which cannot be decompressed.
-  return found && source.stream.statusCode !== 206 ? decompress(bytes, found) : bytes;
-}
-
-function compressionFromName({ path = '', stream }: Source): Compression | undefined {
-  if (stream.headers?.['content-encoding']) return undefined;
-  return path.endsWith('.gz') ? 'gzip' : path.endsWith('.zst') ? 'zstd' : undefined;
+  if (stream.statusCode === 206) return false;
+  // A custom framing may start with any bytes, even a magic number, so the file's name must say that it is compressed.
+  const hasOwnFraming = args.lengthPrefix !== undefined || (args.boundary !== undefined && args.format === undefined);
+  return !hasOwnFraming || (/\.(gz|zst)$/.test(path) && !stream.headers?.['content-encoding']);
 }

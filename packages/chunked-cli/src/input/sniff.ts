@@ -3,7 +3,7 @@
 import { gzipSync } from 'node:zlib';
 import { NEED_MORE_BYTES } from './bytes.js';
 
-export interface Guess {
+interface Guess {
   readonly format: string;
   readonly boundary?: string;
 }

@@ -34,6 +34,8 @@ export interface Message extends RawHead {
   readonly body: unknown;
   /** The client's request, which owns the socket. Destroying only the body may leave that open. */
   readonly request?: Partial<NodeStream> | undefined;
+  /** For a request: whether its client has closed the connection. */
+  readonly hasSenderLeft?: () => boolean;
   /** Set if the stream's response has not begun yet. It settles when the response begins or the stream fails. */
   readonly lateResponse?: Promise<Message>;
 }
@@ -47,6 +49,9 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
   readonly rawHeaders?: readonly string[];
   readonly body?: unknown;
   readonly bodyUsed?: boolean;
+  /** A request's connection. */
+  readonly signal?: Pick<AbortSignal, 'aborted'>;
+  readonly socket?: Partial<NodeStream> | null;
   /** undici's body. */
   readonly dump?: unknown;
   /** axios. */
@@ -73,7 +78,9 @@ export function messageIn(chunkSource: ChunkSource | null): Message {
   if (typeof source.headers?.get === 'function' && (body !== undefined || source.arrayBuffer)) {
     // `fetch` has decompressed a response already; nobody has done so for a request.
     const isRequest = status === undefined;
-    return { status, headers, isRequest, isEncoded: isRequest, body: body === undefined ? source : (body ?? '') };
+    const hasSenderLeft = (): boolean => Boolean(source.signal?.aborted);
+    const content = body === undefined ? source : (body ?? '');
+    return { status, headers, isRequest, isEncoded: isRequest, body: content, hasSenderLeft };
   }
   if (headers && statusCode && body) {
     // Bun puts a `request` of its own in place of undici's. It decompresses, and its body has no `body`.
@@ -92,10 +99,14 @@ function nodeMessage(stream: AnySource & NodeStream): Message {
   const isGot = stream.retryCount !== undefined;
   const message = (isGot && stream.response) || stream;
   // got reports a failure of its response on its own stream, and crashes the process if nobody listens there.
-  if (message.rawHeaders || (message.headers && message.method))
-    return { ...incomingHead(message), body: (isGot && stream.request) || stream };
+  if (message.rawHeaders || (message.headers && message.method)) {
+    const hasSenderLeft = (): boolean => !message.statusCode && Boolean((stream.stream ?? stream.socket)?.destroyed);
+    return { ...incomingHead(message), body: (isGot && stream.request) || stream, hasSenderLeft };
+  }
   const isHttp2 = isHttp2Stream(stream);
-  if (isHttp2 && stream.respond) return { isRequest: true, isEncoded: true, body: stream };
+  if (isHttp2 && stream.respond) {
+    return { isRequest: true, isEncoded: true, body: stream, hasSenderLeft: () => Boolean(stream.destroyed) };
+  }
   if (!isHttp2 && !isGot) return { headers: stream.headers as HeaderSource | undefined, body: stream };
 
   const lateResponse = new Promise<Message>((resolve, reject) => {

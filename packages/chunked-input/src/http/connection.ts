@@ -3,6 +3,8 @@ import { type ByteSource, ignore, type ReadResult } from '../pump/byte-source.js
 import type { BodySource } from '../pump/pump.js';
 import type { Message } from './clients.js';
 import { decompress } from './decompress.js';
+import { DecompressionLimits } from './decompression-limits.js';
+import { decompressIfCompressed } from './detect-compression.js';
 import { Head, type HeadSettings } from './head.js';
 import { destroyChain, drain, type Release } from './node-stream.js';
 import { openBody } from './open-body.js';
@@ -13,6 +15,8 @@ const MAX_CODINGS = 5;
 
 export interface ConnectionSettings extends HeadSettings {
   readonly idleTimeoutMs: number | undefined;
+  readonly maxBytes: number;
+  readonly decompress: boolean;
 }
 
 /** A message's body, decompressed. After an error status or an unknown coding, the first read fails with the reason. */
@@ -37,7 +41,7 @@ export class Connection implements BodySource {
     };
     this.#body = openBody(message.body, message.isRequest ? drain : message.status ? releaseResponse : undefined);
     message.lateResponse?.catch(ignore);
-    this.#undoCodings();
+    if (!message.lateResponse) this.#undoCodings();
     this.awaitingHead = Boolean(message.lateResponse || this.#hasErrorStatus() || this.#codingFault);
   }
 
@@ -72,16 +76,20 @@ export class Connection implements BodySource {
   }
 
   #undoCodings(): void {
-    if (!this.#message.isEncoded) return;
-    const codings = this.head.headers.getList('Content-Encoding');
+    const { isEncoded, hasSenderLeft } = this.#message;
+    const codings = isEncoded ? this.head.headers.getList('Content-Encoding') : [];
+    if (codings.length === 0 && !this.#settings.decompress) return;
     if (codings.length > MAX_CODINGS) {
       this.#codingFault = `has more than ${MAX_CODINGS} codings`;
       return;
     }
+    const limits = new DecompressionLimits(this.#settings.maxBytes, hasSenderLeft);
+    this.head.compression = limits;
     for (const coding of codings.reverse()) {
-      const plain = decompress(this.#body, coding.toLowerCase());
+      const plain = decompress(this.#body, coding.toLowerCase(), limits);
       if (plain) this.#body = plain;
       else this.#codingFault = `"${coding}" is unknown; pass the body decompressed`;
     }
+    if (this.#settings.decompress) this.#body = decompressIfCompressed(this.#body, limits);
   }
 }

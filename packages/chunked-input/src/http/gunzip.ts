@@ -1,13 +1,17 @@
-import { type CompressedInput, inflate, type Zlib } from './inflate.js';
+import { crc32 } from '../core/crc32.js';
+import type { CompressedInput } from './compressed-input.js';
+import { type Inflater, inflate } from './inflate.js';
 
-export const GZIP_FIRST_BYTE = 0x1f;
-/** A member's second and third bytes, as a little-endian number. */
-const MAGIC_REST = 0x088b;
+/** The first bytes of a member: two that identify gzip, and its only compression method. */
+export const GZIP_MAGIC: readonly number[] = [0x1f, 0x8b, 8];
+const HEADER_BYTES = 10;
+const TRAILER_BYTES = 8;
 const HAS_HEADER_CRC = 2;
 const HAS_EXTRA = 4;
 const HAS_NAME = 8;
 const HAS_COMMENT = 16;
-const NOT_GZIP = 'the gzip data ends early, or rubbish follows it';
+/** What follows the header of a member with no content: an empty block, and a checksum and a size of 0. */
+const EMPTY_CONTENT: readonly number[] = [3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /**
  * Decompresses each member of a gzip stream (RFC 1952).
@@ -15,36 +19,48 @@ const NOT_GZIP = 'the gzip data ends early, or rubbish follows it';
  * We parse the headers and trailers ourselves, and give zlib only the deflate data. zlib's own gzip reader would run on
  * into any garbage after a member, fail there, and drop the output that it had just produced.
  */
-export async function* gunzip(input: CompressedInput, zlib: Zlib): AsyncGenerator<Uint8Array> {
-  /** Consumes `size` bytes, and returns them as a little-endian number. */
-  const take = async (size: number): Promise<number> => {
-    let value = 0;
-    for (let i = 0; i < size; i++) {
-      const byte = await input.peek();
-      if (byte === undefined) throw new Error(NOT_GZIP);
-      input.skip(1);
-      value += byte * 256 ** i;
-    }
-    return value;
-  };
-
-  while ((await input.peek()) !== undefined) {
-    const first = await take(1);
-    // Zeros after a member are padding. Another member may follow them.
-    if (!first) continue;
-    if (first !== GZIP_FIRST_BYTE || (await take(2)) !== MAGIC_REST) throw new Error(NOT_GZIP);
-    const flags = await take(1);
-    await take(6);
-    if (flags & HAS_EXTRA) await take(await take(2));
-    for (const field of [HAS_NAME, HAS_COMMENT]) while (flags & field && (await take(1)));
-    if (flags & HAS_HEADER_CRC) await take(2);
+export async function* gunzip(input: CompressedInput, createInflateRaw: () => Inflater): AsyncGenerator<Uint8Array> {
+  while (await input.hasMore()) {
+    input.skip(paddingLength(input.bytes));
+    if (input.bytes.length === 0) continue;
+    await skipHeader(input);
     let crc = 0;
     let size = 0;
-    for await (const bytes of inflate(input, zlib.createInflateRaw())) {
-      crc = zlib.crc32(bytes, crc);
+    for await (const bytes of inflate(input, createInflateRaw())) {
+      crc = crc32(bytes, 0, bytes.length, crc);
       size += bytes.length;
       yield bytes;
     }
-    if ((await take(4)) !== crc || (await take(4)) !== size % 2 ** 32) throw new Error('the gzip checksum is wrong');
+    const trailer = await input.take(TRAILER_BYTES);
+    if (trailer.getUint32(0, true) !== crc || trailer.getUint32(4, true) !== size % 2 ** 32) {
+      throw new Error('the gzip checksum is wrong');
+    }
   }
+}
+
+/** How many bytes at the start are zeros or plain empty members. Millions of those need no decompressor. */
+function paddingLength(bytes: Uint8Array): number {
+  let at = 0;
+  for (;;) {
+    while (at < bytes.length && bytes[at] === 0) at++;
+    const hasPlainHeader = hasAt(bytes, at, GZIP_MAGIC) && bytes[at + GZIP_MAGIC.length] === 0;
+    if (!hasPlainHeader || !hasAt(bytes, at + HEADER_BYTES, EMPTY_CONTENT)) return at;
+    at += HEADER_BYTES + EMPTY_CONTENT.length;
+  }
+}
+
+function hasAt(bytes: Uint8Array, start: number, expected: readonly number[]): boolean {
+  for (let i = 0; i < expected.length; i++) if (bytes[start + i] !== expected[i]) return false;
+  return true;
+}
+
+async function skipHeader(input: CompressedInput): Promise<void> {
+  for (const expected of GZIP_MAGIC) {
+    if ((await input.take(1)).getUint8(0) !== expected) throw new Error('other data stands where gzip should start');
+  }
+  const flags = (await input.take(HEADER_BYTES - GZIP_MAGIC.length)).getUint8(0);
+  if (flags & HAS_EXTRA) await input.take((await input.take(2)).getUint16(0, true));
+  if (flags & HAS_NAME) await input.skipPastZero();
+  if (flags & HAS_COMMENT) await input.skipPastZero();
+  if (flags & HAS_HEADER_CRC) await input.take(2);
 }

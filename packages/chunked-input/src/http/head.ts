@@ -25,6 +25,8 @@ export class Head {
   readonly status: number | undefined;
   readonly isRequest: boolean;
   readonly raw: RawHead;
+  /** The `Connection` sets this if it may decompress the body. `bytesSent` stays 0 if it does not. */
+  compression: { readonly bytesSent: number } | undefined;
   readonly #settings: HeadSettings;
   #headers: HeaderMap | undefined;
 

@@ -22,6 +22,11 @@ export interface ReadOptions<Value = unknown, Chunk = Value> {
   headers?: HeaderSource | undefined;
   /** Replaces the Content-Type's charset. A byte-order mark still comes first. */
   charset?: string | undefined;
+  /**
+   * Undoes gzip and zstd, which it knows by their first bytes, and leaves other data alone. It works on any source,
+   * after any Content-Encoding. A coding that the runtime lacks is `UNSUPPORTED`.
+   */
+  decompress?: boolean | undefined;
   /** The media type of each chunk, or of the `data` of each event, part or frame. */
   chunkType?: string | MediaType | undefined;
   /** Replaces the format's own parser. */
@@ -86,8 +91,9 @@ export function checkOptions(options: ReadOptions<unknown, never> = {}): Setting
   checkIsObject(options);
   const { contentType, headers, charset, chunkType, parser, readers, properties, schema, onInvalid } = options;
   const { endMarker, isLast, signal, maxChunkBytes = DEFAULT_MAX_CHUNK_BYTES } = options;
-  const { idleTimeoutMs = Infinity, maxBytes = Infinity } = options;
+  const { idleTimeoutMs = Infinity, maxBytes = Infinity, decompress = false } = options;
   checkType('charset', charset, 'string');
+  checkType('decompress', decompress, 'boolean');
   checkType('endMarker', endMarker, 'string');
   checkType('onInvalid', onInvalid, 'function');
   checkType('isLast', isLast, 'function');
@@ -103,6 +109,7 @@ export function checkOptions(options: ReadOptions<unknown, never> = {}): Setting
     contentType: contentType === undefined ? undefined : toMediaType(contentType, 'contentType'),
     headerOverrides: headers === undefined ? undefined : checkHeaders(headers),
     charset,
+    decompress,
     chunkType: chunkType === undefined ? undefined : toMediaType(chunkType, 'chunkType'),
     parser: parser === undefined ? undefined : checkParser(parser),
     readers: readers === undefined ? undefined : checkReaders(readers),

@@ -4,6 +4,7 @@ import { UTF_8 } from '../core/utf8.js';
 import { type ByteSource, type ReadResult, toBytes } from './byte-source.js';
 import { type ChunkProvider, isWait, WAIT } from './chunk-provider.js';
 import { startIdleTimer } from './idle-timer.js';
+import { SourceFault } from './source-fault.js';
 import { StringEncoder } from './string-encoder.js';
 
 /** The decoder that a pump drives. It makes chunks of the bytes that the pump puts into the buffer. */
@@ -130,6 +131,7 @@ export class Pump implements ChunkProvider {
     const message = messageOf(cause) || messageOf((cause as Error).cause ?? cause);
     // An error about the head, such as HTTP_STATUS, is reported as it is.
     if (this.#awaitingHead && cause instanceof ChunkedInputError) this.#fail(() => cause);
+    else if (cause instanceof SourceFault) this.#failWith(cause.code, message);
     else this.#failWith('SOURCE', `The source failed: ${message}`, cause);
   };
 

@@ -1,10 +1,10 @@
 import { MediaType } from '@x/media-type';
+import { crc32 } from '../../core/crc32.js';
 import type { ChunkedInputError } from '../../core/error.js';
 import type { ReadBuffer } from '../../core/read-buffer.js';
 import type { Scanner, Span } from '../../core/scanner.js';
 import type { ChunkMetadata } from '../../values/decoder-selector.js';
 import { type AwsHeaderValue, parseAwsHeaders, unsignedAt } from './aws-headers.js';
-import { crc32 } from './crc32.js';
 import { errorMessageOf, JsonErrorReader } from './json-error.js';
 
 /** One event, as `readAwsEvents` delivers it. */
