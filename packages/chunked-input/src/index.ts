@@ -17,10 +17,10 @@ export { type JsonEntry, readJsonEntries } from './formats/json-document/read-js
 export { readJsonSeq } from './formats/json-seq/read-json-seq.js';
 export { readJsonValues } from './formats/json-values/read-json-values.js';
 export { readLines, readNdjson } from './formats/lines/read-lines.js';
-export type { Part } from './formats/parts/part.js';
 export { type PartOptions, readParts } from './formats/parts/read-parts.js';
 export { type StreamPartsOptions, streamParts } from './formats/parts/stream-parts.js';
-export type { StreamedPart } from './formats/parts/streamed-part.js';
+export type { StreamedPart } from './formats/parts/streaming/streamed-part.js';
+export type { Part } from './formats/parts/whole/part.js';
 export type { Form } from './forms/form-builder.js';
 export type { FormOptions } from './forms/form-options.js';
 export { readForm } from './forms/read-form.js';

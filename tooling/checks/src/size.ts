@@ -24,7 +24,7 @@ const BUDGETS: readonly Budget[] = [
     limitKib: 24,
     without: /formats\/(?!events)|follow\/|big-int/,
   },
-  { exports: '{ streamParts }', from: '@x/chunked-input', limitKib: 29, without: /formats\/(?!parts)|whole-parts/ },
+  { exports: '{ streamParts }', from: '@x/chunked-input', limitKib: 29, without: /formats\/(?!parts)|parts\/whole\// },
   {
     exports: '{ readForm }',
     from: '@x/chunked-input',

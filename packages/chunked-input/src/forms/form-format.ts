@@ -1,7 +1,7 @@
 import { MediaType } from '@x/media-type';
 import { UTF_8 } from '../core/utf8.js';
-import { encodingSetOn } from '../formats/parts/lost-bytes.js';
-import { whyStartIsMissing } from '../formats/parts/used-source.js';
+import { encodingSetOn } from '../formats/parts/source/lost-bytes.js';
+import { whyStartIsMissing } from '../formats/parts/source/used-source.js';
 import { parserOf } from '../framing/chunk-parser.js';
 import { type Format, refusedFraming } from '../input/format.js';
 import type { SizeLimit } from './size-limit.js';

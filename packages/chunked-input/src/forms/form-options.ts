@@ -1,5 +1,5 @@
 import type { StreamPartsOptions } from '../formats/parts/stream-parts.js';
-import type { StreamedPart } from '../formats/parts/streamed-part.js';
+import type { StreamedPart } from '../formats/parts/streaming/streamed-part.js';
 
 /** The options of `readForm`. `Saved` is what `saveFile` returns. */
 export interface FormOptions<Saved = File> extends StreamPartsOptions {

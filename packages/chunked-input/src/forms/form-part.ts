@@ -1,10 +1,10 @@
 import type { MediaType } from '@x/media-type';
 import type { Bytes } from '../core/utf8.js';
-import type { PartBody } from '../formats/parts/part-body.js';
-import type { PartHead } from '../formats/parts/part-head.js';
-import { charsetOfPart, decodeText, type PartCharsets, textOfPart } from '../formats/parts/part-text.js';
-import { IncomingPart, type StreamedPart } from '../formats/parts/streamed-part.js';
-import { leavesBytesAsTheyAre, TransferDecoder } from '../formats/parts/transfer-encoding.js';
+import type { PartHead } from '../formats/parts/content/part-head.js';
+import { charsetOfPart, decodeText, type PartCharsets, textOfPart } from '../formats/parts/content/part-text.js';
+import { leavesBytesAsTheyAre, TransferDecoder } from '../formats/parts/content/transfer-encoding.js';
+import type { PartBody } from '../formats/parts/streaming/part-body.js';
+import { IncomingPart, type StreamedPart } from '../formats/parts/streaming/streamed-part.js';
 import { fieldIn } from '../framing/header-block.js';
 import { isWait } from '../pump/chunk-provider.js';
 import { HeldBytes } from './held-bytes.js';

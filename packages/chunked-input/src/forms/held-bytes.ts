@@ -1,5 +1,5 @@
 import type { Bytes } from '../core/utf8.js';
-import { ByteCollector } from '../formats/parts/byte-collector.js';
+import { ByteCollector } from '../formats/parts/streaming/byte-collector.js';
 
 /** Each `Blob` has a fixed cost, so fewer bytes than this are first collected in an array. */
 const MIN_BLOB_BYTES = 16_384;

@@ -1,8 +1,8 @@
 import { MediaType } from '@x/media-type';
 import { checkIsObject, checkType } from '../core/arguments.js';
 import { ChunkedInputError } from '../core/error.js';
-import { refuseValueOptions, streamingFormat } from '../formats/parts/streaming-format.js';
-import { alreadyReadError, wasReadWhole } from '../formats/parts/used-source.js';
+import { alreadyReadError, wasReadWhole } from '../formats/parts/source/used-source.js';
+import { refuseValueOptions, streamingFormat } from '../formats/parts/streaming/streaming-format.js';
 import type { ChunkSource } from '../http/clients.js';
 import { isNodeStream } from '../http/node-stream.js';
 import { createPipeline, type Pipeline } from '../input/pipeline.js';

@@ -5,9 +5,9 @@ import type { Scanner } from '../../core/scanner.js';
 import { parserOf } from '../../framing/chunk-parser.js';
 import { type Format, refusedFraming } from '../../input/format.js';
 import { checkLimit } from './limits.js';
-import { encodingSetOn } from './lost-bytes.js';
-import type { Multipart } from './part-scanner.js';
-import { whyStartIsMissing } from './used-source.js';
+import type { Multipart } from './scanning/part-scanner.js';
+import { encodingSetOn } from './source/lost-bytes.js';
+import { whyStartIsMissing } from './source/used-source.js';
 
 /** The options that every multipart reader passes on to its scanner. */
 export interface MultipartOptions {

@@ -3,9 +3,9 @@ import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
 import type { Format } from '../../input/format.js';
 import type { ReadOptions } from '../../input/options.js';
 import { type MultipartOptions, multipartFormat } from './multipart-format.js';
-import type { Part } from './part.js';
-import { alreadyReadError, wasReadWhole } from './used-source.js';
-import { WholeParts } from './whole-parts.js';
+import { alreadyReadError, wasReadWhole } from './source/used-source.js';
+import type { Part } from './whole/part.js';
+import { WholeParts } from './whole/whole-parts.js';
 
 /** The options of `readParts`. */
 export interface PartOptions<T = unknown> extends ReadOptions<T, Part<T>> {

@@ -5,9 +5,9 @@ import { type ChunkedInput, inputOf } from '../../input/chunked-input.js';
 import { createPipeline, type Pipeline } from '../../input/pipeline.js';
 import type { Pump } from '../../pump/pump.js';
 import type { PartOptions } from './read-parts.js';
-import { IncomingPart, type StreamedPart } from './streamed-part.js';
-import { refuseValueOptions, streamingFormat } from './streaming-format.js';
-import { alreadyReadError, wasReadWhole } from './used-source.js';
+import { alreadyReadError, wasReadWhole } from './source/used-source.js';
+import { IncomingPart, type StreamedPart } from './streaming/streamed-part.js';
+import { refuseValueOptions, streamingFormat } from './streaming/streaming-format.js';
 
 /** The options of `streamParts`. */
 export interface StreamPartsOptions

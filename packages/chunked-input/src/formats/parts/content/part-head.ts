@@ -1,5 +1,5 @@
 import { type ContentDisposition, MediaType, parseContentDisposition } from '@x/media-type';
-import { fieldIn, parseHeaderBlock } from '../../framing/header-block.js';
+import { fieldIn, parseHeaderBlock } from '../../../framing/header-block.js';
 
 /** What a part's headers say. */
 export interface PartHead {

@@ -1,6 +1,6 @@
-import { CR, DASH, LF, SPACE, TAB } from '../../core/ascii.js';
-import type { ReadBuffer } from '../../core/read-buffer.js';
-import { encodeUtf8 } from '../../core/utf8.js';
+import { CR, DASH, LF, SPACE, TAB } from '../../../core/ascii.js';
+import type { ReadBuffer } from '../../../core/read-buffer.js';
+import { encodeUtf8 } from '../../../core/utf8.js';
 
 const CRLF = [CR, LF];
 const LINE_FEED = [LF];

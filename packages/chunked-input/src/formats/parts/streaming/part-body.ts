@@ -1,10 +1,10 @@
-import type { Bytes } from '../../core/utf8.js';
-import type { Pipeline } from '../../input/pipeline.js';
-import { type ChunkProvider, END, isEnd, isWait, WAIT } from '../../pump/chunk-provider.js';
-import type { Pump } from '../../pump/pump.js';
-import { ReadQueue } from '../../pump/read-queue.js';
+import type { Bytes } from '../../../core/utf8.js';
+import type { Pipeline } from '../../../input/pipeline.js';
+import { type ChunkProvider, END, isEnd, isWait, WAIT } from '../../../pump/chunk-provider.js';
+import type { Pump } from '../../../pump/pump.js';
+import { ReadQueue } from '../../../pump/read-queue.js';
+import type { TransferDecoder } from '../content/transfer-encoding.js';
 import type { PartError, StreamingScanner } from './streaming-scanner.js';
-import type { TransferDecoder } from './transfer-encoding.js';
 
 /** The bytes of the current part. They have a queue of their own, which reads through the input's pump. */
 export class PartBody implements ChunkProvider {

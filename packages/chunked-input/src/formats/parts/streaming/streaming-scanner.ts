@@ -1,11 +1,11 @@
-import { ChunkedInputError, type ChunkedInputErrorCode } from '../../core/error.js';
-import type { ReadBuffer } from '../../core/read-buffer.js';
-import { type Scanner, Span } from '../../core/scanner.js';
-import type { Bytes } from '../../core/utf8.js';
-import { partTooLong } from './limits.js';
-import { endOfIntactBytes, isLostAt, lostBytesError } from './lost-bytes.js';
-import type { PartHead } from './part-head.js';
-import { type Multipart, PartScanner } from './part-scanner.js';
+import { ChunkedInputError, type ChunkedInputErrorCode } from '../../../core/error.js';
+import type { ReadBuffer } from '../../../core/read-buffer.js';
+import { type Scanner, Span } from '../../../core/scanner.js';
+import type { Bytes } from '../../../core/utf8.js';
+import type { PartHead } from '../content/part-head.js';
+import { partTooLong } from '../limits.js';
+import { type Multipart, PartScanner } from '../scanning/part-scanner.js';
+import { endOfIntactBytes, isLostAt, lostBytesError } from '../source/lost-bytes.js';
 
 /** Makes an error whose `index` and `offset` are those of one part. */
 export type PartError = (code: ChunkedInputErrorCode, reason: string, cause?: unknown) => ChunkedInputError;

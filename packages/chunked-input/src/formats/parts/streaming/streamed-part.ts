@@ -1,12 +1,12 @@
 import type { MediaType } from '@x/media-type';
 import { HeaderMap } from '@x/multivalued';
-import { ChunkedInputError, messageOf } from '../../core/error.js';
-import type { Bytes } from '../../core/utf8.js';
-import { ChunkIterator, streamOf } from '../../pump/chunk-iterator.js';
+import { ChunkedInputError, messageOf } from '../../../core/error.js';
+import type { Bytes } from '../../../core/utf8.js';
+import { ChunkIterator, streamOf } from '../../../pump/chunk-iterator.js';
+import type { PartHead } from '../content/part-head.js';
+import { type PartCharsets, textOfPart } from '../content/part-text.js';
 import { ByteCollector } from './byte-collector.js';
 import type { PartBody } from './part-body.js';
-import type { PartHead } from './part-head.js';
-import { type PartCharsets, textOfPart } from './part-text.js';
 
 /**
  * A part whose bytes are still arriving. Loop over it, or use `body`, `bytes()`, `text()` or `json()`. The bytes can be

@@ -1,5 +1,5 @@
-import { charsetNamed } from '../../core/charsets.js';
-import { latin1Of, UTF_8 } from '../../core/utf8.js';
+import { charsetNamed } from '../../../core/charsets.js';
+import { latin1Of, UTF_8 } from '../../../core/utf8.js';
 import type { PartHead } from './part-head.js';
 
 /** The field by which a form names the charset of its later fields (RFC 7578, 4.6). Browsers fill it in. */

@@ -1,7 +1,7 @@
 // Finds out whether other code, usually middleware, has read from a source before a multipart reader got it.
-import type { ChunkSource } from '../../http/clients.js';
-import type { Head } from '../../http/head.js';
-import { isNodeStream, type NodeStream } from '../../http/node-stream.js';
+import type { ChunkSource } from '../../../http/clients.js';
+import type { Head } from '../../../http/head.js';
+import { isNodeStream, type NodeStream } from '../../../http/node-stream.js';
 
 /** The Node stream that a body comes from, if it comes from one. */
 export function nodeStreamOf({ raw: { body } }: Head): NodeStream | undefined {

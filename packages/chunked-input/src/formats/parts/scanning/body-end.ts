@@ -1,7 +1,7 @@
-import { CR, LF } from '../../core/ascii.js';
-import type { ChunkedInputError } from '../../core/error.js';
-import type { ReadBuffer } from '../../core/read-buffer.js';
-import { startsHeaderBlock } from '../../framing/header-block.js';
+import { CR, LF } from '../../../core/ascii.js';
+import type { ChunkedInputError } from '../../../core/error.js';
+import type { ReadBuffer } from '../../../core/read-buffer.js';
+import { startsHeaderBlock } from '../../../framing/header-block.js';
 import { type Delimiters, GOES_ON } from './delimiters.js';
 
 /** What a line that starts with the delimiter proves to be, and which line end before it belongs to it. */

@@ -1,8 +1,8 @@
 import type { MediaType } from '@x/media-type';
-import { charsetNamed, decodeStrictly, splitByteOrderMark } from '../../core/charsets.js';
-import { UTF_8 } from '../../core/utf8.js';
+import { charsetNamed, decodeStrictly, splitByteOrderMark } from '../../../core/charsets.js';
+import { UTF_8 } from '../../../core/utf8.js';
+import type { PartError } from '../streaming/streaming-scanner.js';
 import { appliesTo } from './form-charset.js';
-import type { PartError } from './streaming-scanner.js';
 
 /** What is known of a part's charset from outside the part. */
 export interface PartCharsets {

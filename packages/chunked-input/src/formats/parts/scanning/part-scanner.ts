@@ -1,15 +1,15 @@
 import type { MediaType } from '@x/media-type';
-import { CR, isWhitespace, LF } from '../../core/ascii.js';
-import { charsetNamed } from '../../core/charsets.js';
-import type { ReadBuffer } from '../../core/read-buffer.js';
-import { UTF_8_BOM } from '../../core/utf8.js';
-import { fieldIn, headerText, MAX_HEADER_BYTES, startsHeaderBlock } from '../../framing/header-block.js';
+import { CR, isWhitespace, LF } from '../../../core/ascii.js';
+import { charsetNamed } from '../../../core/charsets.js';
+import type { ReadBuffer } from '../../../core/read-buffer.js';
+import { UTF_8_BOM } from '../../../core/utf8.js';
+import { fieldIn, headerText, MAX_HEADER_BYTES, startsHeaderBlock } from '../../../framing/header-block.js';
+import { CHARSET_FIELD, FormCharset } from '../content/form-charset.js';
+import { type PartHead, PartHeads } from '../content/part-head.js';
+import { tooManyParts } from '../limits.js';
+import { checkNoBytesLost, type SourceEncoding } from '../source/lost-bytes.js';
 import { BodyEndSearch } from './body-end.js';
 import { Delimiters, GOES_ON } from './delimiters.js';
-import { CHARSET_FIELD, FormCharset } from './form-charset.js';
-import { tooManyParts } from './limits.js';
-import { checkNoBytesLost, type SourceEncoding } from './lost-bytes.js';
-import { type PartHead, PartHeads } from './part-head.js';
 
 /** What the Content-Type and the options say about a multipart body. */
 export interface Multipart {

@@ -1,6 +1,6 @@
 import type { MediaType } from '@x/media-type';
 import { HeaderMap } from '@x/multivalued';
-import type { PartHead } from './part-head.js';
+import type { PartHead } from '../content/part-head.js';
 
 /** One part of a multipart body, as `readParts` delivers it. */
 export interface Part<Data = unknown> {

@@ -1,4 +1,4 @@
-import { type Bytes, bytesOfLatin1, decodeUtf8 } from '../../core/utf8.js';
+import { type Bytes, bytesOfLatin1, decodeUtf8 } from '../../../core/utf8.js';
 
 /** The end of quoted-printable text that may be the start of an escape or of a soft line break. */
 const UNFINISHED_ESCAPE = /^=(?:[\da-f]|[ \t]*\r?)$/i;

@@ -1,12 +1,12 @@
-import { ChunkedInputError } from '../../core/error.js';
-import type { Format } from '../../input/format.js';
-import type { ReadOptions } from '../../input/options.js';
-import type { Pipeline } from '../../input/pipeline.js';
-import type { Pump } from '../../pump/pump.js';
-import { type MultipartOptions, multipartFormat } from './multipart-format.js';
+import { ChunkedInputError } from '../../../core/error.js';
+import type { Format } from '../../../input/format.js';
+import type { ReadOptions } from '../../../input/options.js';
+import type { Pipeline } from '../../../input/pipeline.js';
+import type { Pump } from '../../../pump/pump.js';
+import type { PartHead } from '../content/part-head.js';
+import type { PartCharsets } from '../content/part-text.js';
+import { type MultipartOptions, multipartFormat } from '../multipart-format.js';
 import { PartBody } from './part-body.js';
-import type { PartHead } from './part-head.js';
-import type { PartCharsets } from './part-text.js';
 import { type PartListener, StreamingScanner } from './streaming-scanner.js';
 
 /** These need a part's value, or would end the input before its bytes were read. */

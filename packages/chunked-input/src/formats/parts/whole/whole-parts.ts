@@ -1,13 +1,13 @@
-import type { ReadBuffer } from '../../core/read-buffer.js';
-import type { ChunkGroup, GroupOptions, Scanner, Span } from '../../core/scanner.js';
-import { appliesTo } from './form-charset.js';
-import { partTooLong } from './limits.js';
-import { checkNoBytesLost } from './lost-bytes.js';
+import type { ReadBuffer } from '../../../core/read-buffer.js';
+import type { ChunkGroup, GroupOptions, Scanner, Span } from '../../../core/scanner.js';
+import { appliesTo } from '../content/form-charset.js';
+import type { PartHead } from '../content/part-head.js';
+import { leavesBytesAsTheyAre, TransferDecoder } from '../content/transfer-encoding.js';
+import { partTooLong } from '../limits.js';
+import { type Multipart, PartScanner } from '../scanning/part-scanner.js';
+import { checkNoBytesLost } from '../source/lost-bytes.js';
 import { createPart, type Part } from './part.js';
 import { PartGrouper } from './part-grouper.js';
-import type { PartHead } from './part-head.js';
-import { type Multipart, PartScanner } from './part-scanner.js';
-import { leavesBytesAsTheyAre, TransferDecoder } from './transfer-encoding.js';
 
 /** The scanner of `readParts`. Each part is a chunk, held in the buffer until its end. */
 export class WholeParts implements Scanner {

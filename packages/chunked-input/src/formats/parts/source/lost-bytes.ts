@@ -1,9 +1,9 @@
 // After `setEncoding`, a Node stream gives strings, which the reader encodes as UTF-8. Text survives that, and other
 // bytes do not. These functions find the first byte that did not.
-import { FIRST_NON_ASCII } from '../../core/ascii.js';
-import type { ChunkedInputError } from '../../core/error.js';
-import type { ReadBuffer } from '../../core/read-buffer.js';
-import type { Head } from '../../http/head.js';
+import { FIRST_NON_ASCII } from '../../../core/ascii.js';
+import type { ChunkedInputError } from '../../../core/error.js';
+import type { ReadBuffer } from '../../../core/read-buffer.js';
+import type { Head } from '../../../http/head.js';
 import { nodeStreamOf } from './used-source.js';
 
 /** The encodings under which a lost byte leaves a trace. */

@@ -1,12 +1,12 @@
 import type { MediaType } from '@x/media-type';
-import { CR, LF } from '../../core/ascii.js';
-import { charsetNamed } from '../../core/charsets.js';
-import type { ReadBuffer } from '../../core/read-buffer.js';
-import type { ChunkGroup, GroupOptions } from '../../core/scanner.js';
-import { decodeUtf8, detach, encodeUtf8, REPLACEMENT, UTF_8 } from '../../core/utf8.js';
-import { isJson } from '../../values/chunk-reader.js';
+import { CR, LF } from '../../../core/ascii.js';
+import { charsetNamed } from '../../../core/charsets.js';
+import type { ReadBuffer } from '../../../core/read-buffer.js';
+import type { ChunkGroup, GroupOptions } from '../../../core/scanner.js';
+import { decodeUtf8, detach, encodeUtf8, REPLACEMENT, UTF_8 } from '../../../core/utf8.js';
+import { isJson } from '../../../values/chunk-reader.js';
+import { type PartHead, PartHeads } from '../content/part-head.js';
 import { createPart, type Part } from './part.js';
-import { type PartHead, PartHeads } from './part-head.js';
 
 const BYTE_ORDER_MARK = 0xfeff;
 const MAX_CACHED_HEADS = 256;

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../core/utf8.js';
+import type { Bytes } from '../../../core/utf8.js';
 
 /** Joins pieces into one array, in linear time. Each is copied at once, because the source may reuse its buffer. */
 export class ByteCollector {
