@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
@@ -11,10 +12,15 @@ export interface Contestant {
   stop(): Promise<unknown>;
 }
 
-const SCRIPT = fileURLToPath(new URL('./contestant-process.js', import.meta.url));
+const SCRIPTS = fileURLToPath(new URL('.', import.meta.url));
 
-export function startContestant([program = '', ...flags]: readonly string[], id: string, name: string): Contestant {
-  const child = spawn(program, [...flags, SCRIPT, id, name]);
+export function startContestant(
+  [program = '', ...flags]: readonly string[],
+  id: string,
+  name: string,
+  scripts: string = SCRIPTS,
+): Contestant {
+  const child = spawn(program, [...flags, join(scripts, 'contestant-process.js'), id, name]);
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   const exited = new Promise((resolve) => child.on('exit', resolve));
   const closed = new Promise((resolve) => child.on('close', resolve));

@@ -8,9 +8,11 @@ import { installRuntimes, type Runtime } from '@x/runtimes';
 import { drawChart } from './chart.js';
 import { measureLoadTimes } from './load-times.js';
 import { withSection } from './markdown.js';
-import { type RacePlan, race } from './race.js';
+import { raceOtherBuild } from './other-build.js';
+import { type RacePlan, type RaceResult, race } from './race.js';
 import { runScript } from './run-script.js';
-import { type Standing, standingIn, times } from './standing.js';
+import { formatSpread } from './spread.js';
+import { type Standing, standingIn } from './standing.js';
 import { absentPeers, peerTable, runtimeTable, speedTable } from './tables.js';
 import type { Workload } from './workload.js';
 import { workloads } from './workloads/index.js';
@@ -19,10 +21,30 @@ const ROOT = new URL('../../../', import.meta.url);
 const HEADLINE_RUNTIME = 'node26';
 const STREAM_MEASUREMENTS = ['streams', 'retention', 'uploads', 'partial-json'];
 
-const FULL: RacePlan = { processes: 4, fewestRounds: 6, withFloor: true, keepSlowPeers: false };
-const BRIEF: RacePlan = { processes: 2, fewestRounds: 4, withFloor: false, keepSlowPeers: false };
-const EVERY_PEER: RacePlan = { processes: 4, fewestRounds: 6, withFloor: false, keepSlowPeers: true };
+const OTHER_RUNTIMES = ['node24', 'bun', 'deno'];
+const FEWEST_PUBLISHED_RUNS = 3;
 
+const FULL: RacePlan = { processes: 2, fewestRounds: 6, roundsTimeMs: 2000, withFloor: true, keepSlowPeers: false };
+const BRIEF: RacePlan = { processes: 1, fewestRounds: 4, roundsTimeMs: 2000, withFloor: false, keepSlowPeers: false };
+const EVERY_PEER: RacePlan = { ...FULL, withFloor: false, keepSlowPeers: true };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    update: { type: 'boolean' },
+    scaling: { type: 'boolean' },
+    load: { type: 'boolean' },
+    peers: { type: 'boolean' },
+    against: { type: 'string' },
+    runtime: { type: 'string', default: HEADLINE_RUNTIME },
+    runs: { type: 'string', default: `${FEWEST_PUBLISHED_RUNS}` },
+  },
+});
+const runCount = Number(values.runs);
+const fewestRuns = values.update ? FEWEST_PUBLISHED_RUNS : 1;
+if (!Number.isInteger(runCount) || runCount < fewestRuns) {
+  throw new RangeError(`--runs must be a whole number, ${fewestRuns} or more, not ${values.runs}`);
+}
 const runtimes = await installRuntimes();
 
 function runtimeNamed(wanted: string): Runtime {
@@ -32,15 +54,19 @@ function runtimeNamed(wanted: string): Runtime {
   return runtime;
 }
 
+/** Each run goes through all the workloads, so that one busy minute on the machine cannot spoil every run of a row. */
 async function raceAll(chosen: readonly Workload[], runtime: Runtime, plan: RacePlan): Promise<Standing[]> {
-  const standings: Standing[] = [];
-  for (const workload of chosen) {
-    const standing = standingIn(await race(workload, [runtime.program, ...runtime.flags], plan));
-    console.error(`${runtime.name}, ${workload.id}: ${times(standing.ratio)} (${standing.peer})`);
-    for (const [peer, why] of standing.failures) console.error(`  ${peer} did not run: ${why}`);
-    standings.push(standing);
+  const results: RaceResult[] = [];
+  for (let run = 1; run <= runCount; run++) {
+    for (const workload of chosen) {
+      const result = await race(workload, [runtime.program, ...runtime.flags], plan);
+      const { ratio, peer } = standingIn([result]);
+      console.error(`${runtime.name}, run ${run}, ${workload.id}: ${formatSpread(ratio)} (${peer})`);
+      for (const [peer, why] of result.failures) console.error(`  ${peer} did not run: ${why}`);
+      results.push(result);
+    }
   }
-  return standings;
+  return chosen.map((workload) => standingIn(results.filter((result) => result.workload === workload)));
 }
 
 function measureScaling(names: readonly string[], { program }: Runtime): string {
@@ -53,16 +79,16 @@ const SECTIONS: Readonly<Record<string, (headline: Runtime) => string | Promise<
     const standings = await raceAll(workloads, headline, FULL);
     await writeFile(new URL('docs/benchmarks.svg', ROOT), drawChart(standings, headline.name));
     const machine = `${headline.name}, ${process.platform}, ${cpus().length} cores (${cpus()[0]?.model.trim()})`;
-    return `${speedTable(standings)}\n\nMeasured on ${machine}. ${absentPeers(new Map([[headline.name, standings]]))}`;
+    return `${speedTable(standings)}\n\nMeasured in ${runCount} runs on ${machine}. ${absentPeers(new Map([[headline.name, standings]]))}`;
   },
-  load: (headline) => measureLoadTimes(headline.program),
+  load: (headline) => measureLoadTimes(headline.program, runCount),
   streams: (headline) => measureScaling(STREAM_MEASUREMENTS, headline),
   maps: (headline) => measureScaling(['maps'], headline),
   redis: (headline) => measureScaling(['redis'], headline),
-  async runtimes(headline) {
+  async runtimes() {
     const others = new Map<string, Standing[]>();
-    for (const runtime of runtimes) {
-      if (runtime !== headline) others.set(runtime.name, await raceAll(workloads, runtime, BRIEF));
+    for (const runtime of OTHER_RUNTIMES.map(runtimeNamed)) {
+      others.set(runtime.name, await raceAll(workloads, runtime, BRIEF));
     }
     return `${runtimeTable(others)}\n\n${absentPeers(others)}`;
   },
@@ -89,16 +115,6 @@ function workloadsStartingWith(prefixes: readonly string[]): readonly Workload[]
   return chosen;
 }
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: {
-    update: { type: 'boolean' },
-    scaling: { type: 'boolean' },
-    load: { type: 'boolean' },
-    peers: { type: 'boolean' },
-    runtime: { type: 'string', default: HEADLINE_RUNTIME },
-  },
-});
 const runtime = runtimeNamed(values.runtime);
 if (values.update) {
   await updateDocs(positionals);
@@ -110,11 +126,14 @@ if (values.update) {
     ),
   );
 } else if (values.load) {
-  console.log(measureLoadTimes(runtimeNamed(HEADLINE_RUNTIME).program));
+  console.log(measureLoadTimes(runtimeNamed(HEADLINE_RUNTIME).program, runCount));
+} else if (values.against) {
+  const command = [runtime.program, ...runtime.flags];
+  console.log(await raceOtherBuild(values.against, workloadsStartingWith(positionals), command, runCount));
 } else if (values.peers) {
   console.log(peerTable(await raceAll(workloadsStartingWith(positionals), runtime, EVERY_PEER)));
 } else {
   console.log(speedTable(await raceAll(workloadsStartingWith(positionals), runtime, FULL)));
   if (positionals.length === 0 && values.runtime === HEADLINE_RUNTIME)
-    console.log(`\n${measureLoadTimes(runtime.program)}`);
+    console.log(`\n${measureLoadTimes(runtime.program, runCount)}`);
 }

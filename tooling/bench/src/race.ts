@@ -14,14 +14,19 @@ export interface RacePlan {
   readonly processes: number;
   /** In each process, all contestants get the same number of rounds. It is this many, or more if they are quick. */
   readonly fewestRounds: number;
+  /** More than the fewest rounds are run only while a process's rounds have taken less than this. */
+  readonly roundsTimeMs: number;
   readonly withFloor: boolean;
   /** Whether to go on measuring a peer that is far behind the fastest peer. */
   readonly keepSlowPeers: boolean;
+  /** The folder of the scripts that run the peer `OTHER_BUILD`. */
+  readonly otherScripts?: string;
 }
 
+/** The name of a peer that is our own contestant, run with another checkout's packages. */
+export const OTHER_BUILD = 'the other build';
+
 const MOST_ROUNDS = 12;
-/** More than the fewest rounds are run only while a process's rounds have taken less than this. */
-const ROUNDS_TIME_MS = 2000;
 /** A pass this long has warmed up long before its end, so it is run only once in each process. */
 const LONG_PASS_MS = 1000;
 /** After round 1, 2, and each later one: how many times the fastest peer's time another peer may take and stay in. */
@@ -34,6 +39,11 @@ export async function race(workload: Workload, runtime: readonly string[], plan:
   const entrants = new Set(Object.keys(contestantsOf(workload)).filter((name) => plan.withFloor || name !== FLOOR));
   let agreedChecksum: number | undefined;
 
+  function startProcess(name: string): Contestant {
+    if (name === OTHER_BUILD) return startContestant(runtime, workload.id, OURS, plan.otherScripts);
+    return startContestant(runtime, workload.id, name);
+  }
+
   function recordFailure(name: string, error: Error): undefined {
     if (name === OURS) throw error;
     failures.set(name, error.message);
@@ -45,7 +55,10 @@ export async function race(workload: Workload, runtime: readonly string[], plan:
     if (!pass) return;
     agreedChecksum ??= pass.checksum;
     if (pass.checksum !== agreedChecksum) {
-      throw new Error(`${workload.id}: ${name} gave checksum ${pass.checksum}, not ${agreedChecksum}`);
+      const error = new Error(`${workload.id}: ${name} gave checksum ${pass.checksum}, not ${agreedChecksum}`);
+      // An older build may ignore an option that the row depends on.
+      if (name === OTHER_BUILD) return recordFailure(name, error);
+      throw error;
     }
     best.set(name, Math.min(pass.ms, best.get(name) ?? Infinity));
   }
@@ -57,7 +70,7 @@ export async function race(workload: Workload, runtime: readonly string[], plan:
   }
 
   for (let started = 0; started < plan.processes; started++) {
-    const running = new Map([...entrants].map((name) => [name, startContestant(runtime, workload.id, name)]));
+    const running = new Map([...entrants].map((name) => [name, startProcess(name)]));
     try {
       // They build their inputs at the same time. Nothing is timed until all have finished.
       await Promise.all([...running].map(([name, { ready }]) => ready.catch((error) => recordFailure(name, error))));
@@ -76,6 +89,6 @@ export async function race(workload: Workload, runtime: readonly string[], plan:
   return { workload, best, failures };
 }
 
-function needsRound({ fewestRounds }: RacePlan, roundsDone: number, elapsedMs: number): boolean {
-  return roundsDone < fewestRounds || (roundsDone < MOST_ROUNDS && elapsedMs < ROUNDS_TIME_MS);
+function needsRound({ fewestRounds, roundsTimeMs }: RacePlan, roundsDone: number, elapsedMs: number): boolean {
+  return roundsDone < fewestRounds || (roundsDone < MOST_ROUNDS && elapsedMs < roundsTimeMs);
 }

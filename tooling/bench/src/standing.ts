@@ -1,31 +1,44 @@
 import type { RaceResult } from './race.js';
+import { type Spread, spreadOf } from './spread.js';
 import { FLOOR, OURS, type Workload } from './workload.js';
 
-/** Our place in one race. */
-export interface Standing {
-  readonly workload: Workload;
-  readonly ourMs: number;
-  /** The fastest peer. */
+/** Our speed against a peer's, over several runs. The name and the times are those of the median run. */
+export interface Comparison {
   readonly peer: string;
   readonly peerMs: number;
-  /** How many times faster we are. Below 1 is a loss. */
-  readonly ratio: number;
-  /** The best time of each peer that ran, fastest first. */
-  readonly peerTimes: readonly (readonly [name: string, ms: number])[];
+  readonly ourMs: number;
   readonly floorMs: number | undefined;
+  /** How many times faster we are. Below 1 is a loss. */
+  readonly ratio: Spread;
+}
+
+/** Our place in one workload. It compares us with whichever peer was the fastest in each run. */
+export interface Standing extends Comparison {
+  readonly workload: Workload;
+  /** Each peer that ran, fastest first. */
+  readonly byPeer: readonly Comparison[];
   readonly failures: ReadonlyMap<string, string>;
 }
 
-export function standingIn({ workload, best, failures }: RaceResult): Standing {
-  const peerTimes = [...best].filter(([name]) => name in workload.peers).sort(([, a], [, b]) => a - b);
-  const [fastest] = peerTimes;
+/** Takes the runs of one workload. */
+export function standingIn(runs: readonly RaceResult[]): Standing {
+  const { workload } = runs[0] as RaceResult;
+  const peers = Object.keys(workload.peers);
+  const failures = new Map(runs.flatMap((run) => [...run.failures]));
+  const fastest = compareWithFastest(peers, runs);
   if (!fastest) throw new Error(`No peer ran in ${workload.id}: ${[...failures.values()].join('; ')}`);
-  const [peer, peerMs] = fastest;
-  const ourMs = best.get(OURS) as number;
-  return { workload, ourMs, peer, peerMs, ratio: peerMs / ourMs, peerTimes, floorMs: best.get(FLOOR), failures };
+  const byPeer = peers.flatMap((peer) => compareWithFastest([peer], runs) ?? []);
+  return { ...fastest, workload, byPeer: byPeer.sort((a, b) => a.ratio.median - b.ratio.median), failures };
 }
 
-/** Rounded down, so that a loss never reads as a tie. */
-export function times(ratio: number): string {
-  return `${(Math.floor(ratio * 100) / 100).toFixed(2)}×`;
+function compareWithFastest(peers: readonly string[], runs: readonly RaceResult[]): Comparison | undefined {
+  const pairs = runs.flatMap(({ best }) => {
+    const [fastest] = [...best].filter(([name]) => peers.includes(name)).sort(([, a], [, b]) => a - b);
+    if (!fastest) return [];
+    const [peer, peerMs] = fastest;
+    return { peer, peerMs, ourMs: best.get(OURS) as number, floorMs: best.get(FLOOR) };
+  });
+  const ratio = spreadOf(pairs.map(({ peerMs, ourMs }) => peerMs / ourMs));
+  const medianRun = pairs.find(({ peerMs, ourMs }) => peerMs / ourMs === ratio.median);
+  return medianRun && { ...medianRun, ratio };
 }

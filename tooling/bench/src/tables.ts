@@ -1,5 +1,6 @@
 import { table } from './markdown.js';
-import { type Standing, times } from './standing.js';
+import { formatSpread, verdictOf } from './spread.js';
+import type { Standing } from './standing.js';
 
 export type StandingsByRuntime = ReadonlyMap<string, readonly Standing[]>;
 
@@ -10,7 +11,7 @@ export function speedTable(standings: readonly Standing[]): string {
       workload.title,
       `${ourMs.toFixed(1)} ms`,
       `${peer}, ${peerMs.toFixed(1)} ms`,
-      times(ratio),
+      formatSpread(ratio),
       floorMs === undefined ? '' : `${Math.round((100 * floorMs) / ourMs)}%`,
     ];
   });
@@ -19,12 +20,12 @@ export function speedTable(standings: readonly Standing[]): string {
 
 /** A row for each peer, and not only for the fastest. */
 export function peerTable(standings: readonly Standing[]): string {
-  const rows = standings.flatMap(({ workload, ourMs, peerTimes }) =>
-    peerTimes.map(([peer, ms]) => [
+  const rows = standings.flatMap(({ workload, byPeer }) =>
+    byPeer.map(({ peer, peerMs, ourMs, ratio }) => [
       workload.title,
       `${ourMs.toFixed(1)} ms`,
-      `${peer}, ${ms.toFixed(1)} ms`,
-      times(ms / ourMs),
+      `${peer}, ${peerMs.toFixed(1)} ms`,
+      formatSpread(ratio),
     ]),
   );
   return table(['Work', 'Ours', 'Peer', 'Ratio'], rows);
@@ -32,7 +33,8 @@ export function peerTable(standings: readonly Standing[]): string {
 
 export function runtimeTable(byRuntime: StandingsByRuntime): string {
   const columns = [...byRuntime.values()];
-  const cell = ({ ratio, peer }: Standing): string => (ratio < 1 ? `**${times(ratio)}** (${peer})` : times(ratio));
+  const cell = ({ ratio, peer }: Standing): string =>
+    verdictOf(ratio) === 'loss' ? `**${formatSpread(ratio)}**, ${peer}` : formatSpread(ratio);
   const rows = (columns[0] ?? []).map(({ workload }, row) => [
     workload.title,
     ...columns.map((standings) => cell(standings[row] as Standing)),
