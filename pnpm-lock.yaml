@@ -558,6 +558,9 @@ importers:
       '@x/chunked-output':
         specifier: workspace:*
         version: link:../../packages/chunked-output
+      '@x/media-type':
+        specifier: workspace:*
+        version: link:../../packages/media-type
       '@x/partial-json':
         specifier: workspace:*
         version: link:../../packages/partial-json
