@@ -1,12 +1,12 @@
 import { MultivaluedHashMap } from '@x/multivalued';
 import { DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-buffer.js';
 import type { ChunkedInputError } from '../core/error.js';
+import type { SizeLimit } from '../formats/parts/limits.js';
 import { isWait } from '../pump/chunk-provider.js';
 import type { ReadQueue } from '../pump/read-queue.js';
 import type { FormOptions } from './form-options.js';
 import { FormPart } from './form-part.js';
 import { HeldBytes } from './held-bytes.js';
-import type { SizeLimit } from './size-limit.js';
 import type { TextField } from './url-encoded-scanner.js';
 
 /** A whole form. A name may have several values, which keep the order in which they were sent. */

@@ -1,10 +1,10 @@
 import { MediaType } from '@x/media-type';
 import { UTF_8 } from '../core/utf8.js';
+import type { SizeLimit } from '../formats/parts/limits.js';
 import { encodingSetOn } from '../formats/parts/source/lost-bytes.js';
 import { whyStartIsMissing } from '../formats/parts/source/used-source.js';
 import { parserOf } from '../framing/chunk-parser.js';
 import { type Format, refusedFraming } from '../input/format.js';
-import type { SizeLimit } from './size-limit.js';
 import { UrlEncodedScanner } from './url-encoded-scanner.js';
 
 const MULTIPART = 'multipart/form-data';

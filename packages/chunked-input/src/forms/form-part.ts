@@ -2,13 +2,13 @@ import type { MediaType } from '@x/media-type';
 import type { Bytes } from '../core/utf8.js';
 import type { PartHead } from '../formats/parts/content/part-head.js';
 import { charsetOfPart, decodeText, type PartCharsets, textOfPart } from '../formats/parts/content/part-text.js';
-import { leavesBytesAsTheyAre, TransferDecoder } from '../formats/parts/content/transfer-encoding.js';
+import { TransferDecoder } from '../formats/parts/content/transfer-encoding.js';
+import { type SizeLimit, tooLong } from '../formats/parts/limits.js';
 import type { PartBody } from '../formats/parts/streaming/part-body.js';
 import { IncomingPart, type StreamedPart } from '../formats/parts/streaming/streamed-part.js';
 import { fieldIn } from '../framing/header-block.js';
 import { isWait } from '../pump/chunk-provider.js';
 import { HeldBytes } from './held-bytes.js';
-import { type SizeLimit, tooLong } from './size-limit.js';
 
 /** One part of a multipart form, to be read as a text field or as a file. */
 export class FormPart {
@@ -20,15 +20,14 @@ export class FormPart {
   #size = 0;
 
   constructor(head: PartHead, body: PartBody, charsets: PartCharsets, mayReuseReads: boolean) {
-    const encoding = head.transferEncoding;
-    const isEncoded = encoding !== undefined && !leavesBytesAsTheyAre(encoding);
-    if (isEncoded) body.decodeWith(new TransferDecoder(encoding));
+    const decoder = TransferDecoder.for(head.transferEncoding);
+    if (decoder) body.decodeWith(decoder);
     this.head = head;
     this.body = body;
     this.#mayReuseReads = mayReuseReads;
     this.isFile = head.filename !== undefined || !isText(head.mediaType);
     // Bytes that came out of base64 are in their own charset, even from a source of strings.
-    this.#charsets = isEncoded ? { ...charsets, known: undefined } : charsets;
+    this.#charsets = decoder ? { ...charsets, known: undefined } : charsets;
   }
 
   /** A file input that was left empty has no bytes and an empty file name, which Node's `fetch` leaves out. */

@@ -1,6 +1,7 @@
 import { MediaType } from '@x/media-type';
 import { checkIsObject, checkType } from '../core/arguments.js';
 import { ChunkedInputError } from '../core/error.js';
+import { lowestLimit, sizeLimit } from '../formats/parts/limits.js';
 import { alreadyReadError, wasReadWhole } from '../formats/parts/source/used-source.js';
 import { refuseValueOptions, streamingFormat } from '../formats/parts/streaming/streaming-format.js';
 import type { ChunkSource } from '../http/clients.js';
@@ -11,7 +12,6 @@ import { type Form, FormBuilder } from './form-builder.js';
 import { formFormat, isForm, notAForm } from './form-format.js';
 import type { FormOptions } from './form-options.js';
 import { FormPart } from './form-part.js';
-import { lowestLimit, sizeLimit } from './size-limit.js';
 
 type NodeRequest = { readonly headers?: { readonly 'content-type'?: string } };
 

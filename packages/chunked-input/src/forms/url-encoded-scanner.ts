@@ -6,10 +6,9 @@ import type { ReadBuffer } from '../core/read-buffer.js';
 import { type Scanner, Span } from '../core/scanner.js';
 import { UTF_8 } from '../core/utf8.js';
 import { appliesTo, CHARSET_FIELD, formCharsetLabel } from '../formats/parts/content/form-charset.js';
-import { tooManyParts } from '../formats/parts/limits.js';
+import { type SizeLimit, tooLong, tooManyParts } from '../formats/parts/limits.js';
 import { checkNoBytesLost, type SourceEncoding } from '../formats/parts/source/lost-bytes.js';
 import { MAX_HEADER_BYTES } from '../framing/header-block.js';
-import { type SizeLimit, tooLong } from './size-limit.js';
 
 const PERCENT = 0x25;
 const AMPERSAND = 0x26;

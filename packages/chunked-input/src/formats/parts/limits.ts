@@ -2,7 +2,7 @@ import { checkAtLeast } from '../../core/arguments.js';
 
 const MAX_QUOTED_LENGTH = 100;
 
-export interface PartNames {
+interface PartNames {
   readonly name?: string | undefined;
   readonly filename?: string | undefined;
 }
@@ -16,16 +16,36 @@ export function tooManyParts(maxParts: number): string {
   return `There are more parts than maxParts, which is ${maxParts}`;
 }
 
-/** `ChunkedInputError` escapes any control characters in the names. */
 export function partTooLong(maxPartBytes: number, names: PartNames | undefined): string {
-  return `A part is longer than maxPartBytes, which is ${maxPartBytes}${describeNames(names)}`;
+  return tooLong('A part', { option: 'maxPartBytes', bytes: maxPartBytes }, names);
 }
 
 /** The end of a message that says which field and file it is about. The sender's names are quoted and shortened. */
-export function describeNames({ name, filename }: PartNames = {}): string {
+function describeNames({ name, filename }: PartNames = {}): string {
   const quote = (text: string): string =>
     JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
   return (
     (name === undefined ? '' : `, in the field ${quote(name)}`) + (filename ? `, in the file ${quote(filename)}` : '')
   );
+}
+
+/** A limit on the size of a value, with the name of the option that set it. */
+export interface SizeLimit {
+  readonly option: string;
+  readonly bytes: number;
+}
+
+/** Checks an option's value. If none was given, there is no limit. */
+export function sizeLimit(option: string, bytes: number | undefined): SizeLimit {
+  return { option, bytes: checkLimit(option, bytes) };
+}
+
+/** The lowest of several limits, which is the only one that a value can reach. */
+export function lowestLimit(...limits: SizeLimit[]): SizeLimit {
+  return limits.reduce((lowest, limit) => (limit.bytes < lowest.bytes ? limit : lowest));
+}
+
+/** `ChunkedInputError` escapes any control characters in the names. */
+export function tooLong(subject: string, { option, bytes }: SizeLimit, names?: PartNames): string {
+  return `${subject} is longer than ${option}, which is ${bytes}${describeNames(names)}`;
 }

@@ -5,7 +5,7 @@ import type { Scanner } from '../../core/scanner.js';
 import { parserOf } from '../../framing/chunk-parser.js';
 import { type Format, refusedFraming } from '../../input/format.js';
 import { checkLimit } from './limits.js';
-import type { Multipart } from './scanning/part-scanner.js';
+import { dialectOf, type Multipart } from './scanning/multipart.js';
 import { encodingSetOn } from './source/lost-bytes.js';
 import { whyStartIsMissing } from './source/used-source.js';
 
@@ -29,13 +29,13 @@ export function multipartFormat(
   return (head) => {
     const { contentType } = head;
     const boundary = contentType?.parameters.get('boundary');
-    if (!boundary) return refusedFraming(head, 'MALFORMED', whyNoBoundary(contentType));
+    if (!contentType || !boundary) return refusedFraming(head, 'MALFORMED', whyNoBoundary(contentType));
     const sourceFault = whyStartIsMissing(head);
     if (sourceFault) return refusedFraming(head, 'SOURCE', sourceFault);
 
-    const defaultType = contentType?.subtype === 'digest' ? MediaType.parse('message/rfc822') : MediaType.TEXT_PLAIN;
-    const isCamera = contentType?.subtype === 'x-mixed-replace';
-    const trustsLength = trustContentLength ?? isCamera;
+    const defaultType = contentType.subtype === 'digest' ? MediaType.parse('message/rfc822') : MediaType.TEXT_PLAIN;
+    const dialect = dialectOf(contentType);
+    const trustsLength = trustContentLength ?? dialect.trustsLength;
     const isCompressed =
       head.headers.get('Content-Encoding')?.some((coding) => !/^(identity)?$/i.test(coding)) ?? false;
     const bodyLength = isCompressed ? 0 : Number(head.headers.getFirst('Content-Length')) || 0;
@@ -43,7 +43,7 @@ export function multipartFormat(
       const sourceEncoding = encodingSetOn(head, buffer);
       const multipart = {
         boundary,
-        isCamera,
+        dialect,
         trustsLength,
         defaultType,
         charset,

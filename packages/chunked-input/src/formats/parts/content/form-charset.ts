@@ -1,6 +1,7 @@
 import { charsetNamed } from '../../../core/charsets.js';
-import { latin1Of, UTF_8 } from '../../../core/utf8.js';
+import { bytesOfLatin1, latin1Of, UTF_8 } from '../../../core/utf8.js';
 import type { PartHead } from './part-head.js';
+import { TransferDecoder } from './transfer-encoding.js';
 
 /** The field by which a form names the charset of its later fields (RFC 7578, 4.6). Browsers fill it in. */
 export const CHARSET_FIELD = '_charset_';
@@ -26,7 +27,9 @@ export class FormCharset {
 
   /** Called at the end of that value. An empty one says nothing. */
   finishField(transferEncoding: string | undefined): void {
-    const label = formCharsetLabel(decodeLabel(this.#label, transferEncoding));
+    const sent = bytesOfLatin1(this.#label);
+    const bytes = TransferDecoder.for(transferEncoding)?.decode(sent, true) ?? sent;
+    const label = formCharsetLabel(latin1Of(bytes));
     this.#label = '';
     if (label === '') return;
     this.#declared = label;
@@ -58,18 +61,4 @@ export function formCharsetLabel(declared: string): string {
 /** Whether a `_charset_` field's label applies to these bytes. A label that we do not know is ignored for ASCII. */
 export function appliesTo(label: string, bytes: Uint8Array): boolean {
   return charsetNamed(label) !== undefined || bytes.some((byte) => byte > 0x7f);
-}
-
-/** Undoes a label's Content-Transfer-Encoding. `TransferDecoder` would add too much to the bundle of `streamParts`. */
-function decodeLabel(label: string, encoding: string = ''): string {
-  try {
-    if (/^base64$/i.test(encoding)) return atob(label);
-    return /^quoted-printable$/i.test(encoding)
-      ? label
-          .replace(/=\s*(\n|$)/g, '')
-          .replace(/=([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)))
-      : label;
-  } catch {
-    return label;
-  }
 }

@@ -1,8 +1,11 @@
 import type { MediaType } from '@x/media-type';
 import { charsetNamed, decodeStrictly, splitByteOrderMark } from '../../../core/charsets.js';
+import type { ChunkedInputError, ChunkedInputErrorCode } from '../../../core/error.js';
 import { UTF_8 } from '../../../core/utf8.js';
-import type { PartError } from '../streaming/streaming-scanner.js';
 import { appliesTo } from './form-charset.js';
+
+/** Makes an error whose `index` and `offset` are those of one part. */
+export type PartError = (code: ChunkedInputErrorCode, reason: string, cause?: unknown) => ChunkedInputError;
 
 /** What is known of a part's charset from outside the part. */
 export interface PartCharsets {

@@ -5,10 +5,6 @@ const UNFINISHED_ESCAPE = /^=(?:[\da-f]|[ \t]*\r?)$/i;
 /** RFC 2045 allows a line 76 characters. Something that is still unfinished at this length is broken. */
 const MAX_HELD = 1024;
 
-export function leavesBytesAsTheyAre(encoding: string): boolean {
-  return /^(7bit|8bit|binary|)$/i.test(encoding);
-}
-
 /** Undoes a Content-Transfer-Encoding (RFC 2045, section 6), piece by piece. */
 export class TransferDecoder {
   /** The message for when `decode` fails. */
@@ -17,7 +13,14 @@ export class TransferDecoder {
   /** Characters that cannot be decoded until more have come. */
   #held = '';
 
-  constructor(encoding: string) {
+  /** The decoder for an encoding, or `undefined` if that leaves the bytes as they are. */
+  static for(encoding: string | undefined): TransferDecoder | undefined {
+    return encoding === undefined || /^(7bit|8bit|binary|)$/i.test(encoding)
+      ? undefined
+      : new TransferDecoder(encoding);
+  }
+
+  private constructor(encoding: string) {
     this.failureReason = `A part cannot be decoded from its Content-Transfer-Encoding, ${encoding}`;
     this.#encoding = encoding.toLowerCase();
   }

@@ -1,6 +1,7 @@
 import { CR, DASH, LF, SPACE, TAB } from '../../../core/ascii.js';
 import type { ReadBuffer } from '../../../core/read-buffer.js';
 import { encodeUtf8 } from '../../../core/utf8.js';
+import type { Dialect, Multipart } from './multipart.js';
 
 const CRLF = [CR, LF];
 const LINE_FEED = [LF];
@@ -32,7 +33,8 @@ export class Delimiters {
   /** The closing delimiter has come. */
   isClosed = false;
   readonly #buffer: ReadBuffer;
-  readonly #isCamera: boolean;
+  readonly #dialect: Dialect;
+  readonly #needsWholeLine: boolean;
   /** The boundary without dashes, while it is not known how many the body writes. */
   #bareName: Uint8Array | undefined;
   /** The offsets of the latest run of padding, so that a run that arrives in many reads is looked at only once. */
@@ -41,11 +43,11 @@ export class Delimiters {
   /** The body's Content-Length. It is 0 if unknown, or once a line of content has looked like the closing delimiter. */
   #bodyLength: number;
 
-  /** A camera may put the dashes in the header too, or leave them out of the body. */
-  constructor(buffer: ReadBuffer, boundary: string, isCamera: boolean, bodyLength: number) {
-    const name = isCamera ? boundary.replace(/^-+/, '') : '';
+  constructor(buffer: ReadBuffer, { boundary, dialect, bodyLength }: Multipart, needsWholeLine: boolean) {
+    const name = dialect.allowsAnyDashes ? boundary.replace(/^-+/, '') : '';
     this.#buffer = buffer;
-    this.#isCamera = isCamera;
+    this.#dialect = dialect;
+    this.#needsWholeLine = needsWholeLine;
     this.#bodyLength = bodyLength;
     this.#bareName = name ? encodeUtf8(name) : undefined;
     this.bytes = encodeUtf8(`--${boundary}`);
@@ -59,6 +61,17 @@ export class Delimiters {
     while (this.#bareName && dashes < MAX_DASHES && buffer.at(position + dashes) === DASH) dashes++;
     const matches = buffer.matches(pattern, position + dashes);
     return matches === undefined ? undefined : matches ? dashes + pattern.length : 0;
+  }
+
+  /** The same for a line's start. With `needsWholeLine`, it is also 0 if the line goes on with other text. */
+  startingLine(lineStart: number): number | undefined {
+    const size = this.sizeAt(lineStart);
+    if (!size || !this.#needsWholeLine) return size;
+    const lineEnd = this.endOfLine(lineStart + size);
+    if (lineEnd === undefined) return undefined;
+    // A body that was cut on its first delimiter's line is truncated. It is not one whose boundary never appears.
+    const isCut = this.#buffer.ended && this.#buffer.length <= lineStart + size + 1;
+    return lineEnd === GOES_ON && !isCut ? 0 : size;
   }
 
   /** Whether the two dashes that close the body follow the delimiter that ends at a position. */
@@ -85,7 +98,7 @@ export class Delimiters {
       return isClosing ? this.#endOfTextAfterClosing(at) : GOES_ON;
     }
     if (!buffer.ended) return undefined;
-    return isClosing || this.#isCamera ? at : GOES_ON;
+    return isClosing || this.#dialect.mayOmitClosingDelimiter ? at : GOES_ON;
   }
 
   /** Whether a whole delimiter line starts at a position, and ends before `stop`. */

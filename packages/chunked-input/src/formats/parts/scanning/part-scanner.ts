@@ -1,35 +1,15 @@
-import type { MediaType } from '@x/media-type';
-import { CR, isWhitespace, LF } from '../../../core/ascii.js';
 import { charsetNamed } from '../../../core/charsets.js';
 import type { ReadBuffer } from '../../../core/read-buffer.js';
-import { UTF_8_BOM } from '../../../core/utf8.js';
-import { fieldIn, headerText, MAX_HEADER_BYTES, startsHeaderBlock } from '../../../framing/header-block.js';
+import { headerText, MAX_HEADER_BYTES } from '../../../framing/header-block.js';
 import { CHARSET_FIELD, FormCharset } from '../content/form-charset.js';
 import { type PartHead, PartHeads } from '../content/part-head.js';
 import { tooManyParts } from '../limits.js';
-import { checkNoBytesLost, type SourceEncoding } from '../source/lost-bytes.js';
+import { checkNoBytesLost } from '../source/lost-bytes.js';
 import { BodyEndSearch } from './body-end.js';
-import { Delimiters, GOES_ON } from './delimiters.js';
-
-/** What the Content-Type and the options say about a multipart body. */
-export interface Multipart {
-  readonly boundary: string;
-  /** x-mixed-replace: the dashes may be wrong, the first delimiter may be missing, and nothing need close the body. */
-  readonly isCamera: boolean;
-  /** A part ends at its Content-Length, without waiting for the delimiter. */
-  readonly trustsLength: boolean;
-  readonly defaultType: MediaType;
-  /** The `charset` option. */
-  readonly charset: string | undefined;
-  readonly maxParts: number;
-  readonly maxPartBytes: number;
-  /** Set if `setEncoding` was called on the source. */
-  readonly sourceEncoding: SourceEncoding | undefined;
-  /** The body has a Content-Encoding, whose checksum comes after the closing delimiter. */
-  readonly isCompressed: boolean;
-  /** The Content-Length of the whole body, or 0 if that is not known. */
-  readonly bodyLength: number;
-}
+import { Delimiters } from './delimiters.js';
+import { HeaderEndSearch } from './header-end.js';
+import type { Multipart } from './multipart.js';
+import { Preamble } from './preamble.js';
 
 /** One step of the way from a part's end to the next body. It returns true to go on, or false to wait for bytes. */
 type Stage = () => boolean;
@@ -58,20 +38,12 @@ export class PartScanner {
   readonly #multipart: Multipart;
   readonly #needsWholeLine: boolean;
   readonly #delimiters: Delimiters;
+  readonly #preamble: Preamble;
+  readonly #headerEnd: HeaderEndSearch;
   readonly #endSearch: BodyEndSearch;
   readonly #heads: PartHeads;
   /** `undefined` inside a body. */
-  #stage: Stage | undefined = this.#byteOrderMark;
-  #isAtLineStart = true;
-  /** The preamble's current line starts with the delimiter, and goes on with other text. */
-  #startsLikeDelimiter = false;
-  /** The offset after a delimiter on that line that only white space has followed so far, or -1. */
-  #trailingDelimiterEnd = -1;
-  /** A camera's first lines have no delimiter before them. They may be a part's headers, or a preamble. */
-  #mayBePreamble: boolean;
-  /** Positions in the headers: the start of the current line, and how far its end has been searched for. */
-  #lineStart = 0;
-  #searched = 0;
+  #stage: Stage | undefined = this.#beforeFirstPart;
   #declaredEnd = Number.POSITIVE_INFINITY;
 
   /**
@@ -83,10 +55,11 @@ export class PartScanner {
     this.#multipart = multipart;
     this.#needsWholeLine = needsWholeLine;
     this.#formCharset = new FormCharset(multipart.charset);
-    this.#delimiters = new Delimiters(buffer, multipart.boundary, multipart.isCamera, multipart.bodyLength);
+    this.#delimiters = new Delimiters(buffer, multipart, needsWholeLine);
+    this.#preamble = new Preamble(buffer, this.#delimiters, multipart.dialect, (end) => this.#parseHead(end));
+    this.#headerEnd = new HeaderEndSearch(buffer, this.#delimiters);
     this.#endSearch = new BodyEndSearch(buffer, this.#delimiters, needsWholeLine);
     this.#heads = new PartHeads(multipart.defaultType);
-    this.#mayBePreamble = multipart.isCamera;
   }
 
   /** The delimiter, once the body has shown that it ends its lines in CRLF, as the standard says. */
@@ -130,13 +103,15 @@ export class PartScanner {
     const buffer = this.#buffer;
     if (this.#endSearch.failure) throw this.#endSearch.failure;
     if (!buffer.ended || buffer.isComplete) return;
-    const { boundary, isCamera } = this.#multipart;
-    if (this.#stage === this.#preamble) {
+    const { boundary, dialect } = this.#multipart;
+    if (this.#stage === this.#beforeFirstPart) {
       const hint = 'check the Content-Type, and that the body is multipart and not compressed';
       throw buffer.error('MALFORMED', `The boundary "${boundary}" never appears`, 0, 0, { hint });
     }
-    if (isCamera && buffer.length === 0 && this.#stage !== undefined) return;
-    throw buffer.error('TRUNCATED', `The stream ended ${isCamera ? 'inside a part' : 'before its closing delimiter'}`);
+    if (!dialect.mayOmitClosingDelimiter)
+      throw buffer.error('TRUNCATED', 'The stream ended before its closing delimiter');
+    if (buffer.length > 0 || this.#stage === undefined)
+      throw buffer.error('TRUNCATED', 'The stream ended inside a part');
   }
 
   /** The value is read here, as its bytes are found, so that it counts even if the caller skips the field. */
@@ -148,81 +123,13 @@ export class PartScanner {
 
   #enter(stage: Stage | undefined): true {
     this.#stage = stage;
-    this.#lineStart = this.#searched = 0;
+    this.#headerEnd.restart();
     return true;
   }
 
-  /** The size of the delimiter on the line that starts at a position, 0 if it has none, or `undefined` to wait. */
-  #delimiterAt(lineStart: number): number | undefined {
-    const size = this.#delimiters.sizeAt(lineStart);
-    if (!size || !this.#needsWholeLine) return size;
-    const lineEnd = this.#delimiters.endOfLine(lineStart + size);
-    if (lineEnd === undefined) return undefined;
-    // A body that was cut on its first delimiter's line is truncated. It is not one whose boundary never appears.
-    const isCut = this.#buffer.ended && this.#buffer.length <= lineStart + size + 1;
-    return lineEnd === GOES_ON && !isCut ? 0 : size;
-  }
-
-  /** .NET's `StreamWriter` puts one before the first thing that it writes. */
-  #byteOrderMark(): boolean {
-    const hasMark = this.#buffer.matches(UTF_8_BOM, 0);
-    if (hasMark === undefined) return false;
-    if (!hasMark) return this.#enter(this.#multipart.isCamera ? this.#gapBeforeHeaders : this.#preamble);
-    this.#buffer.skip(UTF_8_BOM.length);
-    return true;
-  }
-
-  #preamble(): boolean {
-    const buffer = this.#buffer;
-    this.#mayBePreamble = false;
-    const size = this.#isAtLineStart ? this.#delimiterAt(0) : 0;
-    if (size !== 0) return size !== undefined && this.#consumeDelimiter(size);
-    const lineFeed = buffer.indexOf(LF);
-    if (this.#isAtLineStart) this.#startsLikeDelimiter = this.#delimiters.sizeAt(0) !== 0;
-    this.#isAtLineStart = false;
-    this.#findTrailingDelimiter(lineFeed < 0 ? buffer.length : lineFeed);
-    if (lineFeed < 0) {
-      // The end of the line is kept, because it may be the start of a delimiter.
-      buffer.skip(buffer.ended ? buffer.length : Math.max(buffer.length - this.#delimiters.bytes.length - 1, 0));
-      return false;
-    }
-    if (!this.#multipart.isCamera && !this.#checkPreambleLine(lineFeed)) return false;
-    buffer.skip(lineFeed + 1);
-    this.#isAtLineStart = true;
-    this.#trailingDelimiterEnd = -1;
-    return true;
-  }
-
-  /** The result is kept between reads, because the delimiter may leave the buffer before its padding has ended. */
-  #findTrailingDelimiter(lineEnd: number): void {
-    const buffer = this.#buffer;
-    const { bytes } = this.#delimiters;
-    let end = lineEnd;
-    while (end > 0 && isWhitespace(buffer.at(end - 1))) end--;
-    if (end === 0 || buffer.offset + end === this.#trailingDelimiterEnd) return;
-    const isFound = end >= bytes.length && buffer.matches(bytes, end - bytes.length);
-    this.#trailingDelimiterEnd = isFound ? buffer.offset + end : -1;
-  }
-
-  /**
-   * Throws if a line starts or ends with the delimiter and a header follows, because that part would be lost.
-   * It returns false if it needs more bytes to tell.
-   */
-  #checkPreambleLine(lineFeed: number): boolean {
-    const buffer = this.#buffer;
-    const endsLikeDelimiter = this.#trailingDelimiterEnd >= 0;
-    const next = buffer.at(lineFeed + 1);
-    if (!(this.#startsLikeDelimiter || endsLikeDelimiter) || next === CR || next === LF) return true;
-    const startsPart = startsHeaderBlock(buffer, lineFeed + 1);
-    if (startsPart)
-      throw buffer.error('MALFORMED', 'The first delimiter shares its line with other text', lineFeed, lineFeed);
-    return startsPart === false;
-  }
-
-  #gapBeforeHeaders(): boolean {
-    const buffer = this.#buffer;
-    while (buffer.at(0) === CR || buffer.at(0) === LF) buffer.skip(1);
-    return (buffer.length > 0 || buffer.ended) && this.#enter(this.#headerLines);
+  #beforeFirstPart(): boolean {
+    const start = this.#preamble.skip();
+    return start !== undefined && this.#enter(start === 'headers' ? this.#headerLines : this.#restOfDelimiterLine);
   }
 
   #consumeDelimiter(size: number): true {
@@ -244,41 +151,19 @@ export class PartScanner {
   }
 
   #headerLines(): boolean {
-    const buffer = this.#buffer;
-    for (;;) {
-      const lineStart = this.#lineStart;
-      const size = this.#delimiterAt(lineStart);
-      if (size === undefined) return false;
-      if (size > 0 && this.#mayBePreamble) return this.#enter(this.#preamble);
-      if (size > 0 && lineStart === 0) return this.#consumeDelimiter(size);
-      if (size > 0) return this.#beginMalformedPart('A part has no blank line after its headers', lineStart, 0);
-
-      const lineFeed = buffer.indexOf(LF, Math.max(this.#searched, lineStart));
-      this.#searched = lineFeed < 0 ? buffer.length : lineFeed + 1;
-      const isTooLong = this.#searched > MAX_HEADER_BYTES;
-      if (this.#mayBePreamble && (isTooLong || (lineFeed < 0 && buffer.ended))) return this.#enter(this.#preamble);
-      if (isTooLong) throw buffer.error('TOO_LARGE', `A part's headers are longer than ${MAX_HEADER_BYTES} bytes`);
-      if (lineFeed < 0) return false;
-      if (lineFeed === lineStart || (lineFeed === lineStart + 1 && buffer.at(lineStart) === CR)) {
-        return this.#afterHeaders(lineStart, lineFeed + 1);
-      }
-      this.#lineStart = lineFeed + 1;
+    const end = this.#headerEnd.find();
+    const { lineStart, next } = this.#headerEnd;
+    if (end === undefined) return false;
+    if (end === 'blank line') return this.#afterHeaders(lineStart, next);
+    if (end === 'too long') {
+      throw this.#buffer.error('TOO_LARGE', `A part's headers are longer than ${MAX_HEADER_BYTES} bytes`);
     }
+    if (lineStart === 0) return this.#consumeDelimiter(next);
+    return this.#beginMalformedPart('A part has no blank line after its headers', lineStart, 0);
   }
 
   #afterHeaders(blankLine: number, bodyStart: number): boolean {
-    const buffer = this.#buffer;
-    const { sourceEncoding } = this.#multipart;
-    if (sourceEncoding) checkNoBytesLost(buffer, sourceEncoding, 0, blankLine);
     const head = this.#parseHead(blankLine);
-    if (this.#mayBePreamble) {
-      // Some cameras repeat the response's own headers as a preamble.
-      const isOfPart = head && (head.length ?? fieldIn(head.fields, 'content-type')) !== undefined;
-      const size = isOfPart && head.mediaType.type !== 'multipart' ? this.#delimiterAt(bodyStart) : 1;
-      this.#searched = blankLine;
-      if (size !== 0) return size !== undefined && this.#enter(this.#preamble);
-      this.#mayBePreamble = false;
-    }
     this.head = head;
     this.charsetOfField = head && this.#formCharset.declaredFor(head);
     this.malformedReason = 'A part has a header that is not "Name: value"';
@@ -287,6 +172,8 @@ export class PartScanner {
 
   #parseHead(end: number): PartHead | undefined {
     const buffer = this.#buffer;
+    const { sourceEncoding } = this.#multipart;
+    if (sourceEncoding) checkNoBytesLost(buffer, sourceEncoding, 0, end);
     // A source of strings was encoded as UTF-8, whatever the form declares.
     const charset = buffer.knownCharset ? undefined : this.#formCharset.ofHeaders;
     const head = this.#heads.parse((charset && buffer.text(0, end, charset)) ?? headerText(buffer, 0, end));
@@ -312,7 +199,7 @@ export class PartScanner {
   }
 
   #gapAfterBody(): boolean {
-    const size = this.#buffer.skipWhitespace() < 0 ? undefined : this.#delimiterAt(0);
+    const size = this.#buffer.skipWhitespace() < 0 ? undefined : this.#delimiters.startingLine(0);
     if (size !== 0) return size !== undefined && this.#consumeDelimiter(size);
     return this.#beginMalformedPart('A part goes on after its Content-Length', 0);
   }

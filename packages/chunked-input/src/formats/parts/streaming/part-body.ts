@@ -3,8 +3,9 @@ import type { Pipeline } from '../../../input/pipeline.js';
 import { type ChunkProvider, END, isEnd, isWait, WAIT } from '../../../pump/chunk-provider.js';
 import type { Pump } from '../../../pump/pump.js';
 import { ReadQueue } from '../../../pump/read-queue.js';
+import type { PartError } from '../content/part-text.js';
 import type { TransferDecoder } from '../content/transfer-encoding.js';
-import type { PartError, StreamingScanner } from './streaming-scanner.js';
+import type { StreamingScanner } from './streaming-scanner.js';
 
 /** The bytes of the current part. They have a queue of their own, which reads through the input's pump. */
 export class PartBody implements ChunkProvider {

@@ -1,14 +1,13 @@
-import { ChunkedInputError, type ChunkedInputErrorCode } from '../../../core/error.js';
+import { ChunkedInputError } from '../../../core/error.js';
 import type { ReadBuffer } from '../../../core/read-buffer.js';
 import { type Scanner, Span } from '../../../core/scanner.js';
 import type { Bytes } from '../../../core/utf8.js';
 import type { PartHead } from '../content/part-head.js';
+import type { PartError } from '../content/part-text.js';
 import { partTooLong } from '../limits.js';
-import { type Multipart, PartScanner } from '../scanning/part-scanner.js';
+import type { Multipart } from '../scanning/multipart.js';
+import { PartScanner } from '../scanning/part-scanner.js';
 import { endOfIntactBytes, isLostAt, lostBytesError } from '../source/lost-bytes.js';
-
-/** Makes an error whose `index` and `offset` are those of one part. */
-export type PartError = (code: ChunkedInputErrorCode, reason: string, cause?: unknown) => ChunkedInputError;
 
 /** Makes the objects that the caller gets, and is told when each can no longer be read. */
 export interface PartListener {

@@ -2,9 +2,10 @@ import type { ReadBuffer } from '../../../core/read-buffer.js';
 import type { ChunkGroup, GroupOptions, Scanner, Span } from '../../../core/scanner.js';
 import { appliesTo } from '../content/form-charset.js';
 import type { PartHead } from '../content/part-head.js';
-import { leavesBytesAsTheyAre, TransferDecoder } from '../content/transfer-encoding.js';
+import { TransferDecoder } from '../content/transfer-encoding.js';
 import { partTooLong } from '../limits.js';
-import { type Multipart, PartScanner } from '../scanning/part-scanner.js';
+import { type Multipart, STANDARD } from '../scanning/multipart.js';
+import { PartScanner } from '../scanning/part-scanner.js';
 import { checkNoBytesLost } from '../source/lost-bytes.js';
 import { createPart, type Part } from './part.js';
 import { PartGrouper } from './part-grouper.js';
@@ -15,16 +16,16 @@ export class WholeParts implements Scanner {
   readonly #multipart: Multipart;
   readonly #scanner: PartScanner;
   #grouper: PartGrouper | undefined;
-  /** A group knows nothing of limits on parts, of Content-Length, of lost bytes or of a form's `_charset_` field. */
+  /** A group knows nothing of limits on parts, of dialects, of Content-Length, of lost bytes or of a form's `_charset_` field. */
   #mayGroup: boolean;
 
   constructor(buffer: ReadBuffer, multipart: Multipart) {
     this.#buffer = buffer;
     this.#multipart = multipart;
     this.#scanner = new PartScanner(buffer, multipart, false);
-    const { maxParts, maxPartBytes, isCamera, trustsLength, sourceEncoding } = multipart;
+    const { maxParts, maxPartBytes, dialect, trustsLength, sourceEncoding } = multipart;
     this.#mayGroup =
-      maxParts === Infinity && maxPartBytes === Infinity && !isCamera && !trustsLength && !sourceEncoding;
+      maxParts === Infinity && maxPartBytes === Infinity && dialect === STANDARD && !trustsLength && !sourceEncoding;
   }
 
   next(): Span | undefined {
@@ -71,13 +72,12 @@ export class WholeParts implements Scanner {
   #describe(span: Span, head: PartHead): void {
     const buffer = this.#buffer;
     const { sourceEncoding } = this.#multipart;
-    const encoding = head.transferEncoding;
+    const decoder = TransferDecoder.for(head.transferEncoding);
     const part = createPart(head);
     span.envelope = span.metadata = part;
     if (head.name !== undefined) this.#mayGroup = false;
     if (sourceEncoding) checkNoBytesLost(buffer, sourceEncoding, span.start, span.end);
-    if (encoding !== undefined && !leavesBytesAsTheyAre(encoding)) {
-      const decoder = new TransferDecoder(encoding);
+    if (decoder) {
       span.content = decoder.decode(buffer.subarray(span.start, span.end), true);
       if (!span.content) span.diagnostics = { malformedReason: decoder.failureReason };
     }
