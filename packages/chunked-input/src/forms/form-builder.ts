@@ -1,9 +1,9 @@
 import { MultivaluedHashMap } from '@x/multivalued';
 import { DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-buffer.js';
 import type { ChunkedInputError } from '../core/error.js';
-import type { SizeLimit } from '../formats/parts/limits.js';
 import { isWait } from '../pump/chunk-provider.js';
 import type { ReadQueue } from '../pump/read-queue.js';
+import type { FormLimits } from './form-limits.js';
 import type { FormOptions } from './form-options.js';
 import { FormPart } from './form-part.js';
 import { HeldBytes } from './held-bytes.js';
@@ -23,13 +23,11 @@ export class FormBuilder<Saved> {
   readonly #files = new MultivaluedHashMap<string, NonNullable<Saved>>();
   readonly #saved: NonNullable<Saved>[] = [];
   readonly #options: FormOptions<Saved>;
-  readonly #fieldLimit: SizeLimit;
-  readonly #fileLimit: SizeLimit;
+  readonly #limits: FormLimits;
 
-  constructor(options: FormOptions<Saved>, fieldLimit: SizeLimit, fileLimit: SizeLimit) {
+  constructor(options: FormOptions<Saved>, limits: FormLimits) {
     this.#options = options;
-    this.#fieldLimit = fieldLimit;
-    this.#fileLimit = fileLimit;
+    this.#limits = limits;
   }
 
   async read(queue: ReadQueue): Promise<Form<NonNullable<Saved>>> {
@@ -56,14 +54,19 @@ export class FormBuilder<Saved> {
     if (name === undefined)
       return this.#refuse(part.body.error('MALFORMED', 'A part has no name in a Content-Disposition'));
     if (part.isFile) return this.#addFile(name, part);
-    const held = part.readWhole(this.#fieldLimit);
+    const held = part.readWhole(this.#limits);
     if (held instanceof HeldBytes) return this.#addField(name, part, held);
     return held.then((whole) => this.#addField(name, part, whole));
   }
 
   #addField(name: string, part: FormPart, held: HeldBytes): Promise<void> | undefined {
+    const bytes = held.toBytes();
+    // An empty value has no piece at which a long name would have been checked.
+    const reason = this.#limits.whyFieldIsTooLarge(part.head, bytes.length);
+    if (reason) throw part.body.error('TOO_LARGE', reason);
+    this.#limits.addField(name, bytes.length);
     try {
-      this.#fields.add(name, part.decodeField(held.toBytes()));
+      this.#fields.add(name, part.decodeField(bytes));
       return undefined;
     } catch (error) {
       return this.#refuse(error as ChunkedInputError);
@@ -75,7 +78,7 @@ export class FormBuilder<Saved> {
     const { saveFile, maxChunkBytes = DEFAULT_MAX_CHUNK_BYTES } = this.#options;
     if (saveFile === undefined) {
       // Without `saveFile`, `Saved` is `File`.
-      const file: unknown = part.toFile(await part.readWhole(this.#fileLimit));
+      const file: unknown = part.toFile(await part.readWhole(this.#limits));
       this.#files.add(name, file as NonNullable<Saved>);
       return;
     }

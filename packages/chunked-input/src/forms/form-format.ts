@@ -1,32 +1,32 @@
 import { MediaType } from '@x/media-type';
 import { UTF_8 } from '../core/utf8.js';
-import type { SizeLimit } from '../formats/parts/limits.js';
 import { encodingSetOn } from '../formats/parts/source/lost-bytes.js';
 import { whyStartIsMissing } from '../formats/parts/source/used-source.js';
 import { parserOf } from '../framing/chunk-parser.js';
 import { type Format, refusedFraming } from '../input/format.js';
+import type { FormLimits } from './form-limits.js';
 import { UrlEncodedScanner } from './url-encoded-scanner.js';
 
 const MULTIPART = 'multipart/form-data';
 const URL_ENCODED = 'application/x-www-form-urlencoded';
 
 /** Chooses between the two kinds of form by the Content-Type. */
-export function formFormat(
-  multipart: Format,
-  charset: string | undefined,
-  maxParts: number,
-  fieldLimit: SizeLimit,
-): Format {
+export function formFormat(multipart: Format, charset: string | undefined, limits: FormLimits): Format {
   return (head) => {
     const { contentType } = head;
     if (contentType?.essence === MULTIPART) return multipart(head);
     if (contentType?.essence !== URL_ENCODED) return refusedFraming(head, 'UNSUPPORTED', notAForm(contentType));
     const sourceFault = whyStartIsMissing(head);
     if (sourceFault) return refusedFraming(head, 'SOURCE', sourceFault);
-    const settings = { charset: charset ?? contentType.charset ?? UTF_8, maxParts, fieldLimit };
-    const parser = parserOf(
-      (buffer) => new UrlEncodedScanner(buffer, { ...settings, sourceEncoding: encodingSetOn(head, buffer) }),
-    );
+    const parser = parserOf((buffer) => {
+      limits.expansion.watch(head, buffer);
+      return new UrlEncodedScanner(
+        buffer,
+        charset ?? contentType.charset ?? UTF_8,
+        limits,
+        encodingSetOn(head, buffer),
+      );
+    });
     return { parser, chunkType: MediaType.TEXT_PLAIN };
   };
 }

@@ -21,6 +21,11 @@ export interface FormOptions<Saved = File> extends StreamPartsOptions {
   maxParts?: number | undefined;
   /** The most bytes in the value of one text field: 1 MiB unless given. */
   maxFieldBytes?: number | undefined;
+  /**
+   * The most bytes in all the text fields together, which are held in memory. Unless it is given, only a compressed form
+   * has such a limit: it may not pass 4 MiB of text if it has expanded over 100 times.
+   */
+  maxTotalFieldBytes?: number | undefined;
   /** The most bytes of one part that are held in memory. Unless it is given, only the other limits apply. */
   maxChunkBytes?: number | undefined;
 }

@@ -8,6 +8,7 @@ import type { PartBody } from '../formats/parts/streaming/part-body.js';
 import { IncomingPart, type StreamedPart } from '../formats/parts/streaming/streamed-part.js';
 import { fieldIn } from '../framing/header-block.js';
 import { isWait } from '../pump/chunk-provider.js';
+import type { FormLimits } from './form-limits.js';
 import { HeldBytes } from './held-bytes.js';
 
 /** One part of a multipart form, to be read as a text field or as a file. */
@@ -45,9 +46,9 @@ export class FormPart {
    * Reads the whole part into memory. It gives a promise only if it has to wait, because most fields have arrived with
    * their headers. The result may hold views of the source's read, so use it before the next part is asked for.
    */
-  readWhole(limit: SizeLimit): HeldBytes | Promise<HeldBytes> {
+  readWhole(limits: FormLimits): HeldBytes | Promise<HeldBytes> {
     const held = new HeldBytes(this.isFile, this.#mayReuseReads);
-    return this.#takeAvailable(held, limit) ? held : this.#readRest(held, limit);
+    return this.#takeAvailable(held, limits) ? held : this.#readRest(held, limits);
   }
 
   /** It throws if the charset is unknown, or the bytes are not valid in it. */
@@ -64,30 +65,36 @@ export class FormPart {
     return held.toFile(this.head.filename ?? '', this.head.mediaType.toString());
   }
 
-  async #readRest(held: HeldBytes, limit: SizeLimit): Promise<HeldBytes> {
+  async #readRest(held: HeldBytes, limits: FormLimits): Promise<HeldBytes> {
     do {
       held.beforeRead();
       const piece = (await this.body.queue.wait(false)) as Bytes | undefined;
       if (piece === undefined) break;
-      this.#hold(piece, held, limit);
-    } while (!this.#takeAvailable(held, limit));
+      this.#hold(piece, held, limits);
+    } while (!this.#takeAvailable(held, limits));
     return held;
   }
 
   /** Takes the pieces that have arrived, and says whether the part has ended. After a failure it has not. */
-  #takeAvailable(held: HeldBytes, limit: SizeLimit): boolean {
+  #takeAvailable(held: HeldBytes, limits: FormLimits): boolean {
     for (;;) {
       const taken = this.body.queue.take();
       if (isWait(taken)) return this.body.hasEnded;
-      this.#hold(taken as Bytes, held, limit);
+      this.#hold(taken as Bytes, held, limits);
     }
   }
 
-  #hold(piece: Bytes, held: HeldBytes, limit: SizeLimit): void {
+  #hold(piece: Bytes, held: HeldBytes, limits: FormLimits): void {
     this.#size += piece.length;
-    if (this.#size > limit.bytes)
-      throw this.body.error('TOO_LARGE', tooLong(this.isFile ? 'A file' : 'A field', limit, this.head));
+    const reason = this.isFile
+      ? this.#whyFileIsTooLarge(limits.file)
+      : limits.whyFieldIsTooLarge(this.head, this.#size);
+    if (reason) throw this.body.error('TOO_LARGE', reason);
     held.add(piece);
+  }
+
+  #whyFileIsTooLarge(limit: SizeLimit): string | undefined {
+    return this.#size > limit.bytes ? tooLong('A file', limit, this.head) : undefined;
   }
 }
 

@@ -3,11 +3,13 @@ import { mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
 import { propertyRuns } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, expectTypeOf, it } from 'vitest';
+import { briefly } from '../../test/outcome.js';
 import { concat, cutAt, everySplit, latin1, probe, utf8 } from '../../test/sources.js';
-import { readForm } from '../index.js';
+import { readForm, readParts, streamParts } from '../index.js';
 
 const MULTIPART = { contentType: 'multipart/form-data; boundary=b' };
 const URL_ENCODED = { contentType: 'application/x-www-form-urlencoded' };
@@ -340,4 +342,143 @@ describe('an abort while the sender has stalled', () => {
     expect(await readdir(folder)).toEqual([]);
     await rm(folder, { recursive: true });
   });
+});
+
+describe('a line in a field that starts like the closing delimiter', () => {
+  const body = form('name=a\r\n\r\n1\r\n--b--x\r\n2', 'name=b\r\n\r\n3');
+
+  it('is content for readParts too', async () => {
+    expect(await briefly(readParts, body, MULTIPART)).toEqual(['1\r\n--b--x\r\n2', '3']);
+  });
+
+  it('does not hide that the form was cut there', async () => {
+    expect(await briefly(readParts, body.slice(0, body.indexOf('x') + 1), MULTIPART)).toEqual(['TRUNCATED']);
+  });
+
+  it('still ends a live feed at once', async () => {
+    expect(await briefly(readParts, body, { contentType: 'multipart/mixed; boundary=b', open: true })).toEqual(['1']);
+  });
+});
+
+describe("the charset in a multipart form's Content-Type", () => {
+  const labelled = (charset) => ({ contentType: `${MULTIPART.contentType}; charset=${charset}` });
+  const body = form('name=a\r\n\r\n\xb1', 'name="\xb1"\r\n\r\n\xc3\xa9');
+
+  it('is used for text and names that are not valid UTF-8, by every reader', async () => {
+    const options = labelled('ISO-8859-2');
+    expect((await outcome(body, options)).fields).toEqual([
+      ['a', ['ą']],
+      ['ą', ['é']],
+    ]);
+    expect(await briefly(readParts, latin1(body), options)).toEqual(['ą', 'é']);
+    expect(await (await streamParts(latin1(body), options).read()).text()).toBe('ą');
+  });
+
+  it.each(['utf-8', 'utf-16', 'klingon'])('does not help if it is %s', async (charset) => {
+    expect(await outcome(body, labelled(charset))).toMatch(/^MALFORMED: A part is not valid UTF-8/);
+  });
+
+  it('gives way to the option and to a _charset_ field, and does not apply to a file', async () => {
+    const options = labelled('ISO-8859-2');
+    expect((await outcome(body, { ...options, charset: 'latin1' })).fields[0]).toEqual(['a', ['±']]);
+    expect((await outcome(part('name=_charset_\r\n\r\nlatin1') + body, options)).fields[1]).toEqual(['a', ['±']]);
+    expect(await briefly(readParts, latin1(form(file('a', '\xb1'))), options)).toEqual(['MALFORMED']);
+  });
+});
+
+describe('a soft line break with long padding', () => {
+  const read = async (spaces, size) => {
+    const bytes = latin1(
+      form(`name=a\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\nx=${' '.repeat(spaces)}\r\ny`),
+    );
+    const points = Array.from({ length: Math.floor(bytes.length / size) }, (_, i) => (i + 1) * size);
+    return readForm(cutAt(bytes, points), MULTIPART).then(
+      ({ fields }) => fields.getFirst('a'),
+      ({ code }) => code,
+    );
+  };
+
+  it.each([1, 700, 10_000])('gives the same in reads of %i bytes', async (size) => {
+    expect([await read(1100, size), await read(4095, size), await read(4096, size)]).toEqual(['xy', 'xy', 'MALFORMED']);
+  });
+});
+
+describe.each([
+  ['multipart', MULTIPART, (fields) => form(...fields.map(([name, value]) => `name="${name}"\r\n\r\n${value}`))],
+  ['URL-encoded', URL_ENCODED, (fields) => String(new URLSearchParams(fields))],
+])('the text of a %s form', (_, type, encode) => {
+  const MIB = 1_048_576;
+  const large = (count) => Array.from({ length: count }, (_, i) => [`f${i}`, 'x'.repeat(MIB)]);
+  const readGzipped = (fields, options, level) => {
+    const headers = { 'Content-Type': type.contentType, 'Content-Encoding': 'gzip' };
+    const body = gzipSync(encode(fields), { level });
+    return readForm(new Request('http://localhost/', { method: 'POST', headers, body }), options);
+  };
+  const tooLarge = (words) => ({ code: 'TOO_LARGE', message: expect.stringContaining(words) });
+
+  it('is limited by maxTotalFieldBytes, in the bytes of its values', async () => {
+    const body = encode([
+      ['first', 'a/b'],
+      ['second', '///'],
+    ]);
+    expect((await outcome(body, { ...type, maxTotalFieldBytes: 6 })).fields).toHaveLength(2);
+    expect(await outcome(body, { ...type, maxTotalFieldBytes: 5 })).toMatch(
+      /^TOO_LARGE: .*maxTotalFieldBytes, which is 5/,
+    );
+    expect(await outcome(body, { ...type, maxTotalFieldBytes: 1, maxFieldBytes: 2 })).toMatch(/maxTotalFieldBytes/);
+    expect(await outcome(body, { ...type, maxTotalFieldBytes: 2, maxFieldBytes: 1 })).toMatch(/maxFieldBytes/);
+  });
+
+  it('is refused before the end of a field that passes the limit', async () => {
+    const { stream } = probe([encode([['a', 'x'.repeat(500)]]).slice(0, -50)], { open: true });
+    await expect(readForm(stream, { ...type, maxTotalFieldBytes: 100 })).rejects.toMatchObject(tooLarge('maxTotal'));
+  });
+
+  it('includes names that are long enough to hide text', async () => {
+    const reading = readForm(encode([['n'.repeat(2000), '']]), { ...type, maxTotalFieldBytes: 1999 });
+    await expect(reading).rejects.toMatchObject(tooLarge('maxTotalFieldBytes'));
+  });
+
+  it('may not pass 4 MiB if the form has expanded over 100 times', async () => {
+    expect((await readGzipped(large(4))).fields.size).toBe(4);
+    await expect(readGzipped([...large(4), ['a', 'x']])).rejects.toMatchObject(tooLarge('expanded over 100 times'));
+    const single = readGzipped([['a', 'x'.repeat(5 * MIB)]], { maxFieldBytes: Infinity });
+    await expect(single).rejects.toMatchObject(tooLarge('pass maxTotalFieldBytes'));
+  });
+
+  it('may pass it if maxTotalFieldBytes allows, or the form has not expanded so far', async () => {
+    expect((await readGzipped(large(5), { maxTotalFieldBytes: Infinity })).fields.size).toBe(5);
+    expect((await readGzipped(large(5), {}, 0)).fields.size).toBe(5);
+    expect((await readForm(encode(large(5)), type)).fields.size).toBe(5);
+  });
+});
+
+describe('a multipart form that has expanded over 100 times', () => {
+  const read = (body) => readForm(gzipSync(body), { ...MULTIPART, decompress: true, maxTotalFieldBytes: 10 });
+
+  it.each([
+    ['a preamble', () => `${`${'x'.repeat(99)}\n`.repeat(50_000)}${form()}`],
+    ['delimiters', () => `${'--b\r\n'.repeat(1_000_000)}--b--`],
+    ['file names', () => form(...Array(80).fill(file('x'.repeat(60_000), '')))],
+  ])('may not have over 4 MiB of %s', async (_, body) => {
+    await expect(read(body())).rejects.toMatchObject({
+      code: 'TOO_LARGE',
+      message: expect.stringContaining('framing'),
+    });
+  });
+
+  it('may have large files, which are no text', async () => {
+    const large = file('a', 'x'.repeat(5_000_000));
+    expect((await read(form(large, large))).files.get('f').map(({ size }) => size)).toEqual([5_000_000, 5_000_000]);
+  });
+
+  it('is read up to its checksum', async () => {
+    const cut = gzipSync(form(file('a', 'x'))).subarray(0, -1);
+    await expect(readForm(cut, { ...MULTIPART, decompress: true })).rejects.toMatchObject({ code: 'SOURCE' });
+  });
+});
+
+it('quotes only the start of a long _charset_ in its error', async () => {
+  const { message } = await readForm(`_charset_=${'x'.repeat(5000)}&a=%ff`, URL_ENCODED).catch((error) => error);
+  expect(message).toContain(`The charset "${'x'.repeat(64)}" is unknown`);
 });

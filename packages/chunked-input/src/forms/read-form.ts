@@ -1,7 +1,6 @@
 import { MediaType } from '@x/media-type';
 import { checkIsObject, checkType } from '../core/arguments.js';
 import { ChunkedInputError } from '../core/error.js';
-import { lowestLimit, sizeLimit } from '../formats/parts/limits.js';
 import { alreadyReadError, wasReadWhole } from '../formats/parts/source/used-source.js';
 import { refuseValueOptions, streamingFormat } from '../formats/parts/streaming/streaming-format.js';
 import type { ChunkSource } from '../http/clients.js';
@@ -10,12 +9,11 @@ import { createPipeline, type Pipeline } from '../input/pipeline.js';
 import type { Pump } from '../pump/pump.js';
 import { type Form, FormBuilder } from './form-builder.js';
 import { formFormat, isForm, notAForm } from './form-format.js';
+import { FormLimits } from './form-limits.js';
 import type { FormOptions } from './form-options.js';
 import { FormPart } from './form-part.js';
 
 type NodeRequest = { readonly headers?: { readonly 'content-type'?: string } };
-
-const MIB = 1_048_576;
 
 /**
  * Reads a whole form, sent as `multipart/form-data` or `application/x-www-form-urlencoded`. Files are held in memory,
@@ -43,29 +41,25 @@ export function readForm<Saved = File>(
   refuseValueOptions('readForm', options);
   checkType('saveFile', options.saveFile, 'function');
   checkType('discardFile', options.discardFile, 'function');
-  const { charset, trustContentLength, maxBytes = 100 * MIB, maxParts = 1000, maxFieldBytes = MIB } = options;
-  const { maxPartBytes, maxChunkBytes } = options;
-  const fileLimit = sizeLimit('maxChunkBytes', maxChunkBytes);
-  const fieldLimit = lowestLimit(
-    sizeLimit('maxFieldBytes', maxFieldBytes),
-    sizeLimit('maxPartBytes', maxPartBytes),
-    fileLimit,
-  );
+  const { charset, trustContentLength, maxPartBytes } = options;
+  const limits = new FormLimits(options);
+  const { maxBytes, maxParts, expansion } = limits;
   // A request to a Node server gives a new buffer for each read. Any other source might fill one buffer again.
   const mayReuseReads = !(source && isNodeStream(source) && 'method' in source);
   const multipart = streamingFormat(
     { charset, trustContentLength, maxParts, maxPartBytes },
     () => pipeline,
     (head, body, charsets) => new FormPart(head, body, charsets, mayReuseReads),
+    expansion,
   );
   // A client can cause this, by sending a type that a body parser takes. So it is a rejection, and is not thrown here.
   if (wasReadWhole(source)) return Promise.reject(errorForUsedRequest(source as NodeRequest));
 
-  const format = formFormat(multipart, charset, Math.floor(maxParts), fieldLimit);
+  const format = formFormat(multipart, charset, limits);
   // The limits above take the place of `maxChunkBytes`, which would count a URL-encoded field before it is decoded.
   const settings = { ...options, maxBytes, maxChunkBytes: Number.POSITIVE_INFINITY };
   const pipeline: Pipeline<Pump> = createPipeline(source, settings, format);
-  return new FormBuilder(options, fieldLimit, fileLimit).read(pipeline.queue);
+  return new FormBuilder(options, limits).read(pipeline.queue);
 }
 
 /** After `express.json()` has read a JSON body, the fault is still the client's: it did not send a form. */

@@ -6,9 +6,11 @@ import type { ReadBuffer } from '../core/read-buffer.js';
 import { type Scanner, Span } from '../core/scanner.js';
 import { UTF_8 } from '../core/utf8.js';
 import { appliesTo, CHARSET_FIELD, formCharsetLabel } from '../formats/parts/content/form-charset.js';
+import { hexValue } from '../formats/parts/content/transfer-encoding.js';
 import { type SizeLimit, tooLong, tooManyParts } from '../formats/parts/limits.js';
 import { checkNoBytesLost, type SourceEncoding } from '../formats/parts/source/lost-bytes.js';
 import { MAX_HEADER_BYTES } from '../framing/header-block.js';
+import type { FormLimits } from './form-limits.js';
 
 const PERCENT = 0x25;
 const AMPERSAND = 0x26;
@@ -23,21 +25,14 @@ export interface TextField {
   readonly value: string;
 }
 
-export interface UrlEncodedSettings {
-  readonly charset: string;
-  readonly maxParts: number;
-  readonly fieldLimit: SizeLimit;
-  /** Set if `setEncoding` was called on the source. */
-  readonly sourceEncoding: SourceEncoding | undefined;
-}
-
 /**
  * Cuts an `application/x-www-form-urlencoded` body into fields, by the rules of `URLSearchParams`. Its errors quote no
  * value, because that may be a password.
  */
 export class UrlEncodedScanner implements Scanner {
   readonly #buffer: ReadBuffer;
-  readonly #settings: UrlEncodedSettings;
+  readonly #limits: FormLimits;
+  readonly #sourceEncoding: SourceEncoding | undefined;
   readonly #nameLimit: SizeLimit;
   #label: string;
   /** The charset that the label names, or `undefined` if it is unknown. */
@@ -47,33 +42,37 @@ export class UrlEncodedScanner implements Scanner {
   #equals = -1;
   #decoded: Uint8Array = byteOps.allocate(256);
 
-  constructor(buffer: ReadBuffer, settings: UrlEncodedSettings) {
+  /** `sourceEncoding` is set if `setEncoding` was called on the source. */
+  constructor(buffer: ReadBuffer, charset: string, limits: FormLimits, sourceEncoding: SourceEncoding | undefined) {
     this.#buffer = buffer;
-    this.#settings = settings;
+    this.#limits = limits;
+    this.#sourceEncoding = sourceEncoding;
     // A low limit on values must not refuse ordinary names, so a name may be as long as in a multipart form.
-    this.#nameLimit = { ...settings.fieldLimit, bytes: Math.max(settings.fieldLimit.bytes, MAX_HEADER_BYTES) };
-    this.#label = formCharsetLabel(settings.charset);
+    this.#nameLimit = { ...limits.field, bytes: Math.max(limits.field.bytes, MAX_HEADER_BYTES) };
+    this.#label = formCharsetLabel(charset);
     this.#charset = charsetNamed(this.#label);
   }
 
   next(): Span | undefined {
     const buffer = this.#buffer;
-    const { maxParts, fieldLimit } = this.#settings;
+    const limits = this.#limits;
     if (buffer.offset === 0 && buffer.at(0) === QUESTION_MARK) buffer.skip(1);
     while (buffer.at(0) === AMPERSAND) buffer.skip(1);
     if (buffer.length === 0) return undefined;
-    if (buffer.index >= maxParts) throw buffer.error('TOO_LARGE', tooManyParts(maxParts), 0, 0);
+    if (buffer.index >= limits.maxParts) throw this.#tooLarge(tooManyParts(limits.maxParts));
 
     const end = this.#findEnd();
     const nameEnd = this.#equals < 0 ? end : this.#equals;
     const valueStart = Math.min(nameEnd + 1, end);
-    if (nameEnd > ESCAPE_SIZE * this.#nameLimit.bytes) throw this.#tooLong(this.#nameLimit);
-    if (end - valueStart > ESCAPE_SIZE * fieldLimit.bytes) {
-      throw this.#tooLong(fieldLimit, this.#decode(0, nameEnd, this.#nameLimit));
-    }
+    this.#checkName(Math.ceil(nameEnd / ESCAPE_SIZE));
+    const leastValueBytes = Math.ceil((end - valueStart) / ESCAPE_SIZE);
+    if (limits.whyFieldIsTooLarge({}, leastValueBytes)) this.#checkValue(this.#decodeName(nameEnd), leastValueBytes);
     if (end === buffer.length && !buffer.ended) return undefined;
-    const name = this.#decode(0, nameEnd, this.#nameLimit);
-    const value = this.#decode(valueStart, end, fieldLimit, name);
+    const name = this.#decodeName(nameEnd);
+    const valueBytes = this.#unescape(valueStart, end);
+    this.#checkValue(name, valueBytes);
+    limits.addField(name ?? '', valueBytes);
+    const value = this.#decode(valueBytes);
     this.#searched = 0;
     this.#equals = -1;
 
@@ -102,14 +101,22 @@ export class UrlEncodedScanner implements Scanner {
     return end;
   }
 
-  /** The text of a name or a value, or `undefined` if it is not valid in a legacy charset. */
-  #decode(start: number, end: number, limit: SizeLimit, name?: string): string | undefined {
-    const { sourceEncoding } = this.#settings;
-    if (sourceEncoding) checkNoBytesLost(this.#buffer, sourceEncoding, start, end);
+  #decodeName(end: number): string | undefined {
+    const size = this.#unescape(0, end);
+    this.#checkName(size);
+    return this.#decode(size);
+  }
+
+  /** Puts the bytes of a name or a value into `#decoded`, and gives their number. */
+  #unescape(start: number, end: number): number {
+    if (this.#sourceEncoding) checkNoBytesLost(this.#buffer, this.#sourceEncoding, start, end);
     if (this.#decoded.length < end - start) this.#decoded = byteOps.allocate(2 * (end - start));
     const { storage, start: base } = this.#buffer;
-    const size = unescapeInto(this.#decoded, storage, base + start, base + end);
-    if (size > limit.bytes) throw this.#tooLong(limit, name);
+    return unescapeInto(this.#decoded, storage, base + start, base + end);
+  }
+
+  /** The text of those bytes, or `undefined` if they are not valid in a legacy charset. */
+  #decode(size: number): string | undefined {
     // Like `URLSearchParams`, this gives U+FFFD for what is not valid UTF-8.
     if (this.#charset === UTF_8) return byteOps.decode(this.#decoded, 0, size);
     const bytes = this.#decoded.subarray(0, size);
@@ -123,8 +130,17 @@ export class UrlEncodedScanner implements Scanner {
     );
   }
 
-  #tooLong(limit: SizeLimit, name?: string): ChunkedInputError {
-    return this.#buffer.error('TOO_LARGE', tooLong('A field', limit, { name }), 0, 0);
+  #checkName(size: number): void {
+    if (size > this.#nameLimit.bytes) throw this.#tooLarge(tooLong('A field', this.#nameLimit));
+  }
+
+  #checkValue(name: string | undefined, size: number): void {
+    const reason = this.#limits.whyFieldIsTooLarge({ name }, size);
+    if (reason) throw this.#tooLarge(reason);
+  }
+
+  #tooLarge(reason: string): ChunkedInputError {
+    return this.#buffer.error('TOO_LARGE', reason, 0, 0);
   }
 }
 
@@ -145,11 +161,4 @@ function unescapeInto(target: Uint8Array, source: Uint8Array, start: number, end
     target[size++] = byte;
   }
   return size;
-}
-
-/** The value of a hexadecimal digit, or -1. */
-function hexValue(byte: number): number {
-  if (byte >= 0x30 && byte <= 0x39) return byte - 0x30;
-  const lowerCase = byte | 0x20;
-  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
 }

@@ -46,6 +46,13 @@ it.each([
   expect(readdirSync(server.folder)).toEqual([]);
 });
 
+it('answers 413 to too much text', async () => {
+  const text = 'x'.repeat(600_000);
+  const body = new URLSearchParams({ a: text, b: text });
+  const response = await fetch((await serveRecipe()).url, { method: 'POST', body });
+  expect([response.status, (await response.json()).error]).toEqual([413, expect.stringContaining('maxTotalFieldBytes')]);
+});
+
 it('leaves no file when the client leaves', async () => {
   const { url, folder } = await serveRecipe();
   const request = httpRequest(url, { method: 'POST', headers: FORM_TYPE });

@@ -2,7 +2,7 @@ import { checkAtLeast } from '../../core/arguments.js';
 
 const MAX_QUOTED_LENGTH = 100;
 
-interface PartNames {
+export interface PartNames {
   readonly name?: string | undefined;
   readonly filename?: string | undefined;
 }
@@ -38,11 +38,6 @@ export interface SizeLimit {
 /** Checks an option's value. If none was given, there is no limit. */
 export function sizeLimit(option: string, bytes: number | undefined): SizeLimit {
   return { option, bytes: checkLimit(option, bytes) };
-}
-
-/** The lowest of several limits, which is the only one that a value can reach. */
-export function lowestLimit(...limits: SizeLimit[]): SizeLimit {
-  return limits.reduce((lowest, limit) => (limit.bytes < lowest.bytes ? limit : lowest));
 }
 
 /** `ChunkedInputError` escapes any control characters in the names. */

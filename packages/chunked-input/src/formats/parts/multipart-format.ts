@@ -6,6 +6,7 @@ import { parserOf } from '../../framing/chunk-parser.js';
 import { type Format, refusedFraming } from '../../input/format.js';
 import { checkLimit } from './limits.js';
 import { dialectOf, type Multipart } from './scanning/multipart.js';
+import type { ExpansionLimit } from './source/expansion.js';
 import { encodingSetOn } from './source/lost-bytes.js';
 import { whyStartIsMissing } from './source/used-source.js';
 
@@ -21,6 +22,7 @@ export interface MultipartOptions {
 export function multipartFormat(
   options: MultipartOptions | undefined,
   createScanner: (buffer: ReadBuffer, multipart: Multipart) => Scanner,
+  expansion?: ExpansionLimit,
 ): Format {
   const { trustContentLength, charset } = options ?? {};
   checkType('trustContentLength', trustContentLength, 'boolean');
@@ -36,21 +38,25 @@ export function multipartFormat(
     const defaultType = contentType.subtype === 'digest' ? MediaType.parse('message/rfc822') : MediaType.TEXT_PLAIN;
     const dialect = dialectOf(contentType);
     const trustsLength = trustContentLength ?? dialect.trustsLength;
-    const isCompressed =
-      head.headers.get('Content-Encoding')?.some((coding) => !/^(identity)?$/i.test(coding)) ?? false;
-    const bodyLength = isCompressed ? 0 : Number(head.headers.getFirst('Content-Length')) || 0;
+    const isForm = contentType.subtype === 'form-data';
+    const hasCoding = head.headers.get('Content-Encoding')?.some((coding) => !/^(identity)?$/i.test(coding)) ?? false;
+    const bodyLength = hasCoding ? 0 : Number(head.headers.getFirst('Content-Length')) || 0;
     const open = (buffer: ReadBuffer): Scanner => {
       const sourceEncoding = encodingSetOn(head, buffer);
+      expansion?.watch(head, buffer);
       const multipart = {
         boundary,
         dialect,
+        isForm,
         trustsLength,
         defaultType,
         charset,
+        fallbackCharset: isForm ? contentType.charset : undefined,
         maxParts,
         maxPartBytes,
         sourceEncoding,
-        isCompressed,
+        isCompressed: () => hasCoding || Boolean(head.compression?.bytesSent),
+        expansion,
         bodyLength,
       };
       return createScanner(buffer, multipart);

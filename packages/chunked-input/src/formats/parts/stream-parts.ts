@@ -16,6 +16,7 @@ export interface StreamPartsOptions
     | 'contentType'
     | 'headers'
     | 'charset'
+    | 'decompress'
     | 'onInvalid'
     | 'maxBytes'
     | 'maxChunkBytes'

@@ -2,7 +2,7 @@ import type { MediaType } from '@x/media-type';
 import { charsetNamed, decodeStrictly, splitByteOrderMark } from '../../../core/charsets.js';
 import type { ChunkedInputError, ChunkedInputErrorCode } from '../../../core/error.js';
 import { UTF_8 } from '../../../core/utf8.js';
-import { appliesTo } from './form-charset.js';
+import type { FieldCharset } from './form-charset.js';
 
 /** Makes an error whose `index` and `offset` are those of one part. */
 export type PartError = (code: ChunkedInputErrorCode, reason: string, cause?: unknown) => ChunkedInputError;
@@ -11,8 +11,8 @@ export type PartError = (code: ChunkedInputErrorCode, reason: string, cause?: un
 export interface PartCharsets {
   /** The real charset of a source of strings. */
   readonly known: string | undefined;
-  /** What an earlier `_charset_` field declared. */
-  readonly ofField: string | undefined;
+  /** What the form declares. */
+  readonly ofField: FieldCharset | undefined;
   /** The `charset` option. */
   readonly option: string | undefined;
 }
@@ -23,7 +23,7 @@ export function charsetOfPart(
   mediaType: MediaType,
   { known, ofField, option }: PartCharsets,
 ): string {
-  return known ?? mediaType.charset ?? (ofField && appliesTo(ofField, bytes) ? ofField : option) ?? UTF_8;
+  return known ?? mediaType.charset ?? ofField?.(bytes) ?? option ?? UTF_8;
 }
 
 /** A part's text. A byte-order mark overrules any declared charset, and is removed. */

@@ -1,9 +1,9 @@
+import { CR, LF, SPACE, TAB } from '../../../core/ascii.js';
 import { type Bytes, bytesOfLatin1, decodeUtf8 } from '../../../core/utf8.js';
 
-/** The end of quoted-printable text that may be the start of an escape or of a soft line break. */
-const UNFINISHED_ESCAPE = /^=(?:[\da-f]|[ \t]*\r?)$/i;
-/** RFC 2045 allows a line 76 characters. Something that is still unfinished at this length is broken. */
-const MAX_HELD = 1024;
+const EQUALS = 0x3d;
+/** RFC 2045 allows a line 76 characters. Padding is held until its end is known, so it needs a limit. */
+const MAX_PADDING = 4096;
 
 /** Undoes a Content-Transfer-Encoding (RFC 2045, section 6), piece by piece. */
 export class TransferDecoder {
@@ -46,14 +46,40 @@ export class TransferDecoder {
   }
 
   #decodeQuotedPrintable(text: string, isLast: boolean): Bytes | undefined {
-    const tail = isLast ? '' : text.slice(Math.max(text.lastIndexOf('='), 0));
-    this.#held = UNFINISHED_ESCAPE.test(tail) ? tail : '';
-    if (this.#held.length > MAX_HELD) return undefined;
-    const whole = text.slice(0, text.length - this.#held.length);
-    // A sign at the very end is a soft line break, whose line end belongs to the delimiter.
-    const decoded = whole.replace(/=(?:([\da-f]{2})|[ \t]*\r?\n|$)/gi, (sign: string, hex?: string) =>
-      hex ? String.fromCharCode(Number.parseInt(hex, 16)) : sign === '=' && !isLast ? sign : '',
-    );
-    return bytesOfLatin1(decoded);
+    const bytes = new Uint8Array(text.length);
+    let size = 0;
+    let at = 0;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      if (code !== EQUALS) {
+        bytes[size++] = code;
+        at++;
+        continue;
+      }
+      const high = hexValue(text.charCodeAt(at + 1));
+      const low = hexValue(text.charCodeAt(at + 2));
+      if (high >= 0 && low >= 0) {
+        bytes[size++] = 16 * high + low;
+        at += 3;
+        continue;
+      }
+      let end = at + 1;
+      while (text.charCodeAt(end) === SPACE || text.charCodeAt(end) === TAB) end++;
+      if (end - at > MAX_PADDING) return undefined;
+      if (text.charCodeAt(end) === CR) end++;
+      if (!isLast && (end === text.length || (high >= 0 && at + 2 === text.length))) break;
+      // A sign at the very end is a soft line break too, whose line end belongs to the delimiter.
+      if (text.charCodeAt(end) === LF || at + 1 === text.length) at = end + 1;
+      else bytes[size++] = text.charCodeAt(at++);
+    }
+    this.#held = text.slice(at);
+    return bytes.slice(0, size);
   }
+}
+
+/** The value of a hexadecimal digit, or -1. */
+export function hexValue(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lowerCase = code | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x66 ? lowerCase - 0x61 + 10 : -1;
 }

@@ -43,6 +43,7 @@ export class Delimiters {
   /** The body's Content-Length. It is 0 if unknown, or once a line of content has looked like the closing delimiter. */
   #bodyLength: number;
 
+  /** With `needsWholeLine`, a delimiter counts only when the rest of its line has come. */
   constructor(buffer: ReadBuffer, { boundary, dialect, bodyLength }: Multipart, needsWholeLine: boolean) {
     const name = dialect.allowsAnyDashes ? boundary.replace(/^-+/, '') : '';
     this.#buffer = buffer;

@@ -1,21 +1,27 @@
 import type { MediaType } from '@x/media-type';
+import type { ExpansionLimit } from '../source/expansion.js';
 import type { SourceEncoding } from '../source/lost-bytes.js';
 
 /** What the Content-Type and the options say about a multipart body. */
 export interface Multipart {
   readonly boundary: string;
   readonly dialect: Dialect;
+  readonly isForm: boolean;
   /** A part ends at its Content-Length, without waiting for the delimiter. */
   readonly trustsLength: boolean;
   readonly defaultType: MediaType;
   /** The `charset` option. */
   readonly charset: string | undefined;
+  /** The charset in a form's Content-Type. */
+  readonly fallbackCharset: string | undefined;
   readonly maxParts: number;
   readonly maxPartBytes: number;
   /** Set if `setEncoding` was called on the source. */
   readonly sourceEncoding: SourceEncoding | undefined;
-  /** The body has a Content-Encoding, whose checksum comes after the closing delimiter. */
-  readonly isCompressed: boolean;
+  /** Whether the body is compressed. With the option `decompress`, that is known only once bytes have come. */
+  isCompressed(): boolean;
+  /** Set for `readForm`. */
+  readonly expansion: ExpansionLimit | undefined;
   /** The Content-Length of the whole body, or 0 if that is not known. */
   readonly bodyLength: number;
 }

@@ -1,7 +1,7 @@
 import { charsetNamed } from '../../../core/charsets.js';
 import type { ReadBuffer } from '../../../core/read-buffer.js';
 import { headerText, MAX_HEADER_BYTES } from '../../../framing/header-block.js';
-import { CHARSET_FIELD, FormCharset } from '../content/form-charset.js';
+import { CHARSET_FIELD, type FieldCharset, FormCharset } from '../content/form-charset.js';
 import { type PartHead, PartHeads } from '../content/part-head.js';
 import { tooManyParts } from '../limits.js';
 import { checkNoBytesLost } from '../source/lost-bytes.js';
@@ -31,12 +31,12 @@ export class PartScanner {
   next = 0;
   /** How many parts have begun, the current one included. */
   count = 0;
-  /** The charset that an earlier `_charset_` field declared, if it applies to the current part. */
-  charsetOfField: string | undefined;
+  /** Set if the form may say which charset the current part is in. */
+  charsetOfField: FieldCharset | undefined;
   readonly #formCharset: FormCharset;
   readonly #buffer: ReadBuffer;
   readonly #multipart: Multipart;
-  readonly #needsWholeLine: boolean;
+  readonly #isStreaming: boolean;
   readonly #delimiters: Delimiters;
   readonly #preamble: Preamble;
   readonly #headerEnd: HeaderEndSearch;
@@ -44,17 +44,19 @@ export class PartScanner {
   readonly #heads: PartHeads;
   /** `undefined` inside a body. */
   #stage: Stage | undefined = this.#beforeFirstPart;
+  /** How many bytes the bodies of the earlier parts have. */
+  #contentBytes = 0;
   #declaredEnd = Number.POSITIVE_INFINITY;
 
-  /**
-   * With `needsWholeLine`, a delimiter counts only when the rest of its line has come, and a line that merely starts
-   * like one is content. Without it, a part ends as soon as the boundary has come, and such a line is an error.
-   */
-  constructor(buffer: ReadBuffer, multipart: Multipart, needsWholeLine: boolean) {
+  /** `isStreaming` says that the caller consumes each part on the way. */
+  constructor(buffer: ReadBuffer, multipart: Multipart, isStreaming: boolean) {
+    // A live feed's part ends as soon as the boundary has come, and a line that merely starts like a delimiter is an
+    // error, or the end. An upload is not live and holds what users typed, so there such a line is content.
+    const needsWholeLine = isStreaming || multipart.isForm;
     this.#buffer = buffer;
     this.#multipart = multipart;
-    this.#needsWholeLine = needsWholeLine;
-    this.#formCharset = new FormCharset(multipart.charset);
+    this.#isStreaming = isStreaming;
+    this.#formCharset = new FormCharset(multipart.charset, multipart.fallbackCharset);
     this.#delimiters = new Delimiters(buffer, multipart, needsWholeLine);
     this.#preamble = new Preamble(buffer, this.#delimiters, multipart.dialect, (end) => this.#parseHead(end));
     this.#headerEnd = new HeaderEndSearch(buffer, this.#delimiters);
@@ -73,6 +75,7 @@ export class PartScanner {
     // that were sent, so the declared charsets still hold.
     if (this.#multipart.sourceEncoding) this.#buffer.knownCharset = undefined;
     while (this.#stage?.());
+    this.#checkOverhead();
     if (this.#stage === undefined) return true;
     this.checkCanContinue();
     return false;
@@ -90,6 +93,7 @@ export class PartScanner {
     this.next = search.next;
     // An empty part may end inside the blank line after its headers.
     if (search.end < this.bodyStart) this.bodyStart = this.bodyEnd = search.end;
+    this.#contentBytes += this.bodyEnd - this.bodyStart;
     return this.#enter(pattern ? this.#restOfDelimiterLine : this.#gapAfterBody);
   }
 
@@ -112,6 +116,12 @@ export class PartScanner {
       throw buffer.error('TRUNCATED', 'The stream ended before its closing delimiter');
     if (buffer.length > 0 || this.#stage === undefined)
       throw buffer.error('TRUNCATED', 'The stream ended inside a part');
+  }
+
+  #checkOverhead(): void {
+    const overhead = this.#buffer.offset - this.#contentBytes;
+    const reason = this.#multipart.expansion?.whyTooLarge('headers and other framing', overhead);
+    if (reason) throw this.#buffer.error('TOO_LARGE', reason, 0, 0);
   }
 
   /** The value is read here, as its bytes are found, so that it counts even if the caller skips the field. */
@@ -145,7 +155,7 @@ export class PartScanner {
   /** An upload that is compressed is read to its end, because only the checksum there shows that it is intact. */
   #epilogue(): boolean {
     const buffer = this.#buffer;
-    if (this.#needsWholeLine && this.#multipart.isCompressed && !buffer.ended) buffer.skip(buffer.length);
+    if (this.#isStreaming && this.#multipart.isCompressed() && !buffer.ended) buffer.skip(buffer.length);
     else buffer.complete();
     return false;
   }
@@ -176,7 +186,12 @@ export class PartScanner {
     if (sourceEncoding) checkNoBytesLost(buffer, sourceEncoding, 0, end);
     // A source of strings was encoded as UTF-8, whatever the form declares.
     const charset = buffer.knownCharset ? undefined : this.#formCharset.ofHeaders;
-    const head = this.#heads.parse((charset && buffer.text(0, end, charset)) ?? headerText(buffer, 0, end));
+    const { fallback } = this.#formCharset;
+    const text =
+      (charset && buffer.text(0, end, charset)) ??
+      (fallback && (buffer.utf8(0, end) ?? buffer.text(0, end, fallback))) ??
+      headerText(buffer, 0, end);
+    const head = this.#heads.parse(text);
     const own = charset && head?.mediaType.charset;
     // A part that names another charset does not follow the form's, so its names are UTF-8 if they can be.
     const utf8 = own && charsetNamed(own) !== charset && buffer.utf8(0, end);

@@ -6,6 +6,7 @@ import type { Pump } from '../../../pump/pump.js';
 import type { PartHead } from '../content/part-head.js';
 import type { PartCharsets } from '../content/part-text.js';
 import { type MultipartOptions, multipartFormat } from '../multipart-format.js';
+import type { ExpansionLimit } from '../source/expansion.js';
 import { PartBody } from './part-body.js';
 import { type PartListener, StreamingScanner } from './streaming-scanner.js';
 
@@ -25,6 +26,7 @@ export function streamingFormat(
   options: MultipartOptions,
   pipeline: () => Pipeline<Pump>,
   toChunk: (head: PartHead, body: PartBody, charsets: PartCharsets) => object,
+  expansion?: ExpansionLimit,
 ): Format {
   const { charset } = options;
   let body: PartBody | undefined;
@@ -37,7 +39,7 @@ export function streamingFormat(
       if (body?.queue.isClosed === false) body.queue.fail(reason ?? skipped());
     },
   };
-  return multipartFormat(options, (buffer, multipart) => new StreamingScanner(buffer, multipart, listener));
+  return multipartFormat(options, (buffer, multipart) => new StreamingScanner(buffer, multipart, listener), expansion);
 }
 
 function skipped(): ChunkedInputError {

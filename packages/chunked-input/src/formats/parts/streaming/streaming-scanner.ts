@@ -2,6 +2,7 @@ import { ChunkedInputError } from '../../../core/error.js';
 import type { ReadBuffer } from '../../../core/read-buffer.js';
 import { type Scanner, Span } from '../../../core/scanner.js';
 import type { Bytes } from '../../../core/utf8.js';
+import type { FieldCharset } from '../content/form-charset.js';
 import type { PartHead } from '../content/part-head.js';
 import type { PartError } from '../content/part-text.js';
 import { partTooLong } from '../limits.js';
@@ -41,8 +42,8 @@ export class StreamingScanner implements Scanner {
     return this.#isInBody;
   }
 
-  /** The charset that an earlier `_charset_` field declared, if it applies to the current part. */
-  get charsetOfField(): string | undefined {
+  /** Set if the form may say which charset the current part is in. */
+  get charsetOfField(): FieldCharset | undefined {
     return this.#scanner.charsetOfField;
   }
 

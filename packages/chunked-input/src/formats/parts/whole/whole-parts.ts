@@ -1,6 +1,5 @@
 import type { ReadBuffer } from '../../../core/read-buffer.js';
 import type { ChunkGroup, GroupOptions, Scanner, Span } from '../../../core/scanner.js';
-import { appliesTo } from '../content/form-charset.js';
 import type { PartHead } from '../content/part-head.js';
 import { TransferDecoder } from '../content/transfer-encoding.js';
 import { partTooLong } from '../limits.js';
@@ -23,9 +22,14 @@ export class WholeParts implements Scanner {
     this.#buffer = buffer;
     this.#multipart = multipart;
     this.#scanner = new PartScanner(buffer, multipart, false);
-    const { maxParts, maxPartBytes, dialect, trustsLength, sourceEncoding } = multipart;
+    const { maxParts, maxPartBytes, dialect, isForm, trustsLength, sourceEncoding } = multipart;
     this.#mayGroup =
-      maxParts === Infinity && maxPartBytes === Infinity && dialect === STANDARD && !trustsLength && !sourceEncoding;
+      maxParts === Infinity &&
+      maxPartBytes === Infinity &&
+      dialect === STANDARD &&
+      !isForm &&
+      !trustsLength &&
+      !sourceEncoding;
   }
 
   next(): Span | undefined {
@@ -81,13 +85,10 @@ export class WholeParts implements Scanner {
       span.content = decoder.decode(buffer.subarray(span.start, span.end), true);
       if (!span.content) span.diagnostics = { malformedReason: decoder.failureReason };
     }
-    const charset = this.#scanner.charsetOfField;
-    if (
-      charset &&
-      appliesTo(charset, (span.content as Uint8Array | undefined) ?? buffer.subarray(span.start, span.end))
-    ) {
-      span.metadata = decodedAs(part, charset);
-    }
+    const charset = this.#scanner.charsetOfField?.(
+      (span.content as Uint8Array | undefined) ?? buffer.subarray(span.start, span.end),
+    );
+    if (charset) span.metadata = decodedAs(part, charset);
   }
 }
 
