@@ -1,2 +1,2 @@
-export type { RedisClient } from './client.js';
-export { RedisBroadcaster, type RedisBroadcasterOptions } from './redis-broadcaster.js';
+export type { RedisClient } from './clients/client.js';
+export { RedisBroadcaster, type RedisBroadcasterOptions } from './room/redis-broadcaster.js';

@@ -96,9 +96,9 @@ describeEachClient((connect) => {
     const room = openRoom(await connect(proxy.port));
     const witness = await joinRoom(room);
     const [id] = await broadcastAll(here, upTo(3));
-    proxy.links[0].holdRepliesFrom('xrevrange');
+    proxy.links[0].holdRepliesFrom('maxBytes');
     const joining = joinRoom(room, id);
-    await vi.waitFor(async () => expect((await redis.connections()).join()).toContain('cmd=xrevrange'), 10_000);
+    await vi.waitFor(() => expect(proxy.links[0].isHoldingReplies).toBe(true), 10_000);
     await broadcastAll(here, [3, 4]);
     await witness.take(5);
     proxy.links[0].releaseReplies();
@@ -279,13 +279,14 @@ it('refuses wrong arguments at the call', () => {
   expect(make({ client: Promise.resolve(client) })).toThrow(/await it first/);
   expect(make({ client: createCluster({ rootNodes: [] }) })).toThrow(/cluster/);
   expect(make({ client: new Cluster([], { lazyConnect: true }) })).toThrow(/cluster/);
+  expect(make({ client: createClient({ legacyMode: true }) })).toThrow(/legacyMode/);
   expect(make({ client: new Redis({ lazyConnect: true }) })).not.toThrow();
   for (const key of [undefined, '', 1]) expect(make({ key })).toThrow(/key must/);
   for (const history of [-1, 1.5, Number.POSITIVE_INFINITY]) expect(make({ history })).toThrow(RangeError);
   const room = make({})();
   expect(() => room.add(writeLines())).toThrow(/writeEvents/);
   expect(() => room.broadcast({ data: 1, id: 7 })).toThrow(/Redis gives each event its id/);
-  for (const event of [{}, { data: 1, event: 'a\nb' }, { data: 1n }, { data: Uint8Array.of(255) }]) {
+  for (const event of [{}, { data: 1, event: 'a\nb' }, { data: Symbol() }, { data: Uint8Array.of(255) }]) {
     expect(() => room.broadcast(event)).toThrow(TypeError);
   }
 });

@@ -1,5 +1,6 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +10,7 @@ import { RedisBroadcaster } from '@x/chunked-output/redis';
 import { Redis } from 'ioredis';
 import { createClient } from 'redis';
 import { describe, onTestFinished } from 'vitest';
-import { describeWith, freePort, start } from '../programs.js';
+import { describeWith, freePort } from '../programs.js';
 
 /** `REDIS_SERVER=valkey-server` runs the same tests against Valkey. */
 export const SERVER = process.env.REDIS_SERVER ?? 'redis-server';
@@ -37,23 +38,32 @@ export function describeEachClient(tests) {
   describeWith(SERVER, () => describe.each(Object.keys(clients))('with %s', (name) => tests(clients[name], name)));
 }
 
-/** A server of its own for one test. It keeps only what `SAVE` has written. */
-export async function startRedis() {
+/** A server of its own for one test, or until `cleanUp` says. It keeps only what `SAVE` has written. */
+export async function startRedis(options = [], cleanUp = onTestFinished) {
   const port = await freePort();
   const dir = mkdtempSync(join(tmpdir(), 'redis-'));
-  onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
+  const configuration = join(dir, 'redis.conf');
+  writeFileSync(configuration, options.join('\n'));
+  const mode = options.some((line) => line.startsWith('sentinel')) ? ['--sentinel'] : ['--save', ''];
   let child;
   let admin;
+  cleanUp(async () => {
+    if (admin?.isOpen) await redis.kill();
+    rmSync(dir, { recursive: true, force: true });
+  });
   const redis = {
     port,
     async start() {
-      child = start(SERVER, ['--bind', host, '--port', `${port}`, '--save', '', '--dir', dir]);
+      child = spawn(SERVER, [configuration, ...mode, '--bind', host, '--port', `${port}`, '--dir', dir]);
       await new Promise((resolve, reject) => {
-        child.stdout.on('data', (log) => log.includes('Ready to accept') && resolve(undefined));
+        child.stdout.on('data', (log) => /Ready to accept|\+monitor/.test(log) && resolve(undefined));
         child.on('exit', () => reject(new Error(`${SERVER} did not start`)));
       });
-      admin = await clients['node-redis'](port, { RESP: 2 });
+      admin = await createClient({ url: `redis://${host}:${port}`, RESP: 2 })
+        .on('error', () => {})
+        .connect();
     },
+    signal: (name) => child.kill(name),
     async kill() {
       admin.destroy();
       child.kill('SIGKILL');
@@ -75,14 +85,30 @@ export async function startRedis() {
 export async function startProxy(redisPort) {
   const links = [];
   const server = createServer({ noDelay: true }, (client) => {
-    const redis = connect({ port: redisPort, host, noDelay: true });
+    const redis = connect({ port: proxy.target, host, noDelay: true });
+    function onRequest(text, action) {
+      client.prependListener('data', function listener(bytes) {
+        if (!bytes.includes(text)) return;
+        client.off('data', listener);
+        action();
+      });
+    }
     const link = {
       holdRequests: () => client.unpipe(redis),
-      holdReplies: () => redis.unpipe(client),
+      isHoldingReplies: false,
+      holdReplies() {
+        link.isHoldingReplies = true;
+        redis.unpipe(client);
+      },
       releaseRequests: () => client.pipe(redis),
       releaseReplies: () => redis.pipe(client),
       /** Holds the replies from the first request that has this text. */
-      holdRepliesFrom: (text) => client.on('data', (bytes) => bytes.includes(text) && link.holdReplies()),
+      holdRepliesFrom: (text) => onRequest(text, link.holdReplies),
+      /** Cuts the connection in place of passing on the first request that has this text. */
+      cutAtRequest: (text) => onRequest(text, link.cut),
+      get isOpen() {
+        return !client.destroyed;
+      },
       cut: () => [client, redis].forEach((socket) => socket.destroy()),
     };
     client.pipe(redis).pipe(client);
@@ -95,7 +121,7 @@ export async function startProxy(redisPort) {
     server.close();
     for (const link of links) link.cut();
   });
-  const proxy = { port: server.address().port, links, isSilent: false };
+  const proxy = { port: server.address().port, target: redisPort, links, isSilent: false };
   return proxy;
 }
 

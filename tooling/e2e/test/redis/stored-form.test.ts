@@ -38,7 +38,8 @@ describeEachClient((connect) => {
     expect(await room.add(output, { lastEventId: start })).toBe(true);
     const c = await room.broadcast({ data: null });
     output.close();
-    expect(c).toBe('9700000000000-4294967298');
+    // The time is not that of `b`, or an event that a restart had lost could have had this id.
+    expect(c).toMatch(/^97000000[0-5]\d{4}-4294967298$/);
     expect(await output.toResponse().text()).toBe(
       `id: ${a}\ndata: "zoë"\n\nevent: score\nid: ${b}\nretry: 500\ndata: {"home":1}\n\nid: ${c}\ndata: null\n\n`,
     );

@@ -1,9 +1,9 @@
 // How an event is stored in a stream entry. Every later release must read this form: docs/redis.md describes it.
 
-import { Message } from '../broadcast/message.js';
-import { toBytes, toText } from '../bytes.js';
-import { fieldLines, type OutgoingEvent } from '../formats/events.js';
-import { toPayload } from '../formats/payload.js';
+import { Message } from '../../broadcast/message.js';
+import { toBytes, toText } from '../../bytes.js';
+import { fieldLines, type OutgoingEvent } from '../../formats/events.js';
+import { toPayload } from '../../formats/payload.js';
 import { type Position, positionOf } from './position.js';
 
 /** An event as it is stored. Each field is a string, which is empty for a name or a `retry` that was not given. */
@@ -18,6 +18,8 @@ export interface StoredEvent {
 export interface Entry extends Position {
   /** The id of the entry before this one. It is empty for a stream's first entry, and for one that is not ours. */
   readonly previousId: string;
+  /** The length of its text. */
+  readonly characters: number;
   readonly message: Message<OutgoingEvent>;
 }
 
@@ -37,7 +39,15 @@ export function toStoredEvent(chunk: Omit<OutgoingEvent, 'id'>): StoredEvent {
 export function entryOf(id: string, previousId: string, { event, retry, type, data }: StoredEvent): Entry {
   const chunk = { id, event, retry: retry ? Number(retry) : undefined, data: type === 'text' ? data : toBytes(data) };
   const { time, sequence } = positionOf(id);
-  return { id, time, sequence, previousId, message: new Message<OutgoingEvent>(chunk) };
+  return {
+    id,
+    tag: id,
+    time,
+    sequence,
+    previousId,
+    characters: id.length + event.length + data.length,
+    message: new Message<OutgoingEvent>(chunk),
+  };
 }
 
 /** Reads Redis's `[[id, [name, value, ...]], ...]`. A client may be set to give each string as a Buffer. */

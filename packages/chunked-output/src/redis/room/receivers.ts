@@ -1,9 +1,6 @@
-import type { Member } from '../flow/member.js';
-import type { OutgoingEvent } from '../formats/events.js';
 import type { Entry } from './entry.js';
 import { isAfter, type Position } from './position.js';
-
-export type EventMember = Member<OutgoingEvent>;
+import { type EventMember, gapError, type Replays } from './replays.js';
 
 interface MemberList {
   values(): Iterable<EventMember>;
@@ -15,18 +12,19 @@ interface MemberList {
  */
 export class Receivers {
   readonly #members: MemberList;
+  readonly #replays: Replays;
   /** A member that is still joining has no position. */
   readonly #positions = new WeakMap<EventMember, Position>();
 
-  constructor(members: MemberList) {
+  constructor(members: MemberList, replays: Replays) {
     this.#members = members;
+    this.#replays = replays;
   }
 
-  /** Gives a member its first position, and sends it the entries that follow, however many they are. */
-  start(member: EventMember, position: Position, missed: readonly Entry[]): void {
+  /** Gives a member its first position, and replays what follows it up to the room's position. */
+  start(member: EventMember, position: Position, room: Position): void {
     this.#positions.set(member, position);
-    if (!this.#advance(member, missed)) member.fail(gapError());
-    member.exemptReplay();
+    this.#replay(member, room);
   }
 
   forget(member: EventMember): void {
@@ -49,13 +47,26 @@ export class Receivers {
     }
   }
 
-  /** How many events the member that is furthest behind needs to reach a position. */
-  distanceTo(target: Position): number {
-    let distance = 0;
+  /** Replays to each member what it lacks, up to a position. */
+  replayUpTo(target: Position): void {
+    for (const member of this.#members.values()) this.#replay(member, target);
+  }
+
+  /** The position of the member that is furthest behind, unless none is behind the target. */
+  furthestBehind(target: Position): Position {
+    let furthest = target;
     for (const member of this.#members.values()) {
-      distance = Math.max(distance, target.sequence - (this.#positions.get(member) ?? target).sequence);
+      const position = this.#positions.get(member);
+      if (position && isAfter(furthest, position)) furthest = position;
     }
-    return distance;
+    return furthest;
+  }
+
+  #replay(member: EventMember, target: Position): void {
+    const position = this.#positions.get(member);
+    if (!position || !isAfter(target, position)) return;
+    this.#positions.set(member, target);
+    this.#replays.send(member, position, target);
   }
 
   /** Returns false if it stopped at a gap. */
@@ -72,10 +83,4 @@ export class Receivers {
     this.#positions.set(member, position);
     return position === last;
   }
-}
-
-function gapError(): Error {
-  return new Error(
-    'Events are missing from the stream in Redis: it was trimmed, deleted or changed before they were read',
-  );
 }

@@ -2,22 +2,25 @@
 //
 //   Publisher   stores events in the stream, on the caller's connection
 //   Follower    reads every process's events from the stream, on a connection of its own, while the room has members
-//   Joiner      finds where a new member starts, and reads the events that it missed
+//   Joiner      finds where a new member starts, and whether it can resume
+//   Replays     sends a member what it missed, at its client's pace, from pages that members share
 //   Receivers   sends each member the entries that follow its position, and fails it at a gap
 
-import { Members } from '../broadcast/members.js';
-import { type ChunkedOutput, memberOf } from '../chunked-output.js';
-import type { OutgoingEvent } from '../formats/events.js';
-import { checkTypes } from '../options.js';
-import { connectionOf, type RedisClient, type SharedConnection } from './client.js';
+import { Members } from '../../broadcast/members.js';
+import { type ChunkedOutput, memberOf } from '../../chunked-output.js';
+import type { OutgoingEvent } from '../../formats/events.js';
+import { withTimeout } from '../../log/timeout.js';
+import { checkTypes } from '../../options.js';
+import type { RedisClient } from '../clients/client.js';
+import { REPLY_TIMEOUT_MS } from '../clients/connection.js';
 import { toStoredEvent } from './entry.js';
 import { Follower } from './follower.js';
 import { Joiner } from './joiner.js';
-import type { Position } from './position.js';
+import { isAfter, type Position } from './position.js';
 import { Publisher } from './publisher.js';
 import { Receivers } from './receivers.js';
-import { readUpTo } from './stream.js';
-import { REPLY_TIMEOUT_MS, withTimeout } from './timeout.js';
+import { Replays } from './replays.js';
+import { type RoomConnection, roomConnectionOf } from './room-connection.js';
 
 /** The options of a `RedisBroadcaster`. If a callback throws or rejects, the error is logged with `console.error`. */
 export interface RedisBroadcasterOptions<T extends OutgoingEvent = OutgoingEvent> {
@@ -57,7 +60,8 @@ export interface RedisBroadcasterOptions<T extends OutgoingEvent = OutgoingEvent
  * ```
  */
 export class RedisBroadcaster<T extends OutgoingEvent = OutgoingEvent> {
-  readonly #connection: SharedConnection;
+  readonly #connection: RoomConnection;
+  readonly #replays: Replays;
   readonly #members: Members<T>;
   readonly #receivers: Receivers;
   readonly #publisher: Publisher;
@@ -74,13 +78,21 @@ export class RedisBroadcaster<T extends OutgoingEvent = OutgoingEvent> {
     if (!Number.isSafeInteger(history) || history < 0) {
       throw new RangeError(`history must be a whole number of events, not ${history}`);
     }
-    const connection = connectionOf(client, key);
+    const connection = roomConnectionOf(client, key);
     this.#connection = connection;
     this.#members = new Members(options);
-    const receivers = new Receivers(this.#members);
+    const replays = new Replays(connection.send);
+    this.#replays = replays;
+    const receivers = new Receivers(this.#members, replays);
     this.#receivers = receivers;
     this.#publisher = new Publisher(connection, history, (entries) => receivers.deliverIfNext(entries));
-    this.#joiner = new Joiner({ connection, history, receivers, follow: (newest) => this.#follow(newest) });
+    this.#joiner = new Joiner({
+      send: connection.send,
+      history,
+      receivers,
+      replays,
+      follow: (newest) => this.#follow(newest),
+    });
   }
 
   /** The number of members in this process. */
@@ -146,27 +158,31 @@ export class RedisBroadcaster<T extends OutgoingEvent = OutgoingEvent> {
     this.#joiner.stop();
     for (const follower of this.#followers) follower.stop();
     await Promise.all([this.#members.shutdown(), ...Array.from(this.#followers, ({ finished }) => finished)]);
+    this.#replays.clear();
   }
 
   async #deliverOwnEvents(): Promise<void> {
     await this.#publisher.sending;
     const last = this.#publisher.lastStored;
-    if (last) this.#receivers.deliverIfNext(await readUpTo(this.#connection, last, this.#receivers.distanceTo(last)));
+    if (!last) return;
+    await this.#replays.prepare(this.#receivers.furthestBehind(last), last);
+    this.#receivers.replayUpTo(last);
   }
 
-  #follow(start: Position): void {
-    for (const follower of this.#followers) if (!follower.isStopped) return;
-    const follower = new Follower(this.#connection, start, {
+  /** Makes sure that a follower is running, and gives the position after which it delivers. */
+  #follow(newest: Position): Position {
+    const running = [...this.#followers].find(({ isStopped }) => !isStopped);
+    if (running) return isAfter(running.position, newest) ? running.position : newest;
+    const follower = new Follower(this.#connection, newest, {
       isWanted: () => this.#members.size > 0,
-      onEntries: (entries) => {
-        this.#joiner.onEntries(entries);
-        this.#receivers.deliver(entries);
-      },
+      onEntries: (entries) => this.#receivers.deliver(entries),
+      onSkip: (position) => this.#receivers.replayUpTo(position),
       onFailure: (error) => {
         for (const member of [...this.#members.values()]) member.fail(error);
       },
     });
     this.#followers.add(follower);
     void follower.finished.then(() => this.#followers.delete(follower));
+    return newest;
   }
 }
