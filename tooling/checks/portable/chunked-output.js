@@ -1,7 +1,9 @@
 import { ChunkedInput, readChunks, readEvents, readJsonArray } from '@x/chunked-input';
 import {
   Broadcaster,
+  Channels,
   ChunkedOutput,
+  ResumableStreams,
   writeEvents,
   writeJsonArray,
   writeJsonSeq,
@@ -61,5 +63,41 @@ export const CHUNKED_OUTPUT_SAMPLES = [
       return dataOf(second);
     },
     ['b', 'c'],
+  ],
+  [
+    'a stream that is resumed, and cancelled',
+    async () => {
+      const answers = new ResumableStreams();
+      const { finished } = await answers.start('a', async function* (signal) {
+        yield* [{ data: 'one' }, { data: 'two' }];
+        await new Promise((resolve) => signal.addEventListener('abort', resolve));
+      });
+      const first = readEvents((await answers.subscribe('a', { lastEventId: null })).toResponse());
+      const { id } = await first.read();
+      await Promise.all([first.close(), answers.cancel('a'), finished]);
+      const onError = ({ state }) => ({ data: state });
+      const rest = await readEvents(
+        (await answers.subscribe('a', { lastEventId: id, onError })).toResponse(),
+      ).toArray();
+      const { status } = (await answers.subscribe('a', { lastEventId: rest.at(-1).id })).toResponse();
+      await answers.shutdown();
+      return [...rest.map(({ data }) => data), status];
+    },
+    ['two', 'cancelled', 410],
+  ],
+  [
+    'two channels on one output',
+    async () => {
+      const channels = new Channels();
+      await channels.publish('a', { data: 'replayed' });
+      const input = readEvents((await channels.subscribe(['a', 'b'], { lastEventId: null, replay: 1 })).toResponse());
+      const events = [
+        await input.read(),
+        ...(await Promise.all([input.read(), channels.publish('b', { data: 'live' })])),
+      ];
+      await Promise.all([input.close(), channels.shutdown()]);
+      return [events[0].data, events[1].data];
+    },
+    ['replayed', 'live'],
   ],
 ];

@@ -1,0 +1,50 @@
+import { Feed, type FeedListener, type FeedTarget } from './feed.js';
+import { START_COST_BYTES } from './pacer.js';
+import { type PageLimits, PagePool } from './page-cache.js';
+import type { Store } from './store.js';
+
+const PAGE_LIMITS: PageLimits = { totalBytes: 33_554_432, bytesPerLog: 2_097_152, concurrentReads: 8 };
+
+/** A listener's hold on a feed. */
+export interface FeedHandle {
+  readonly feed: Feed;
+  release(): void;
+}
+
+/** The feeds that are in use. Each is made for its first listener, and closed after its last. */
+export class Feeds {
+  readonly #store: Store;
+  readonly #pool = new PagePool(PAGE_LIMITS);
+  readonly #open = new Map<string, Feed>();
+  readonly #closing = new Set<Promise<void>>();
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  listen(target: FeedTarget, listener: FeedListener): FeedHandle {
+    // A stream that was started again after it had expired is another stream, though it has the same key.
+    const name = target.keepMs ? target.key : `${target.key} ${target.head.tag}`;
+    const feed = this.#open.get(name) ?? new Feed(this.#store, this.#pool, target);
+    this.#open.set(name, feed);
+    feed.listeners.add(listener);
+    const release = (): void => {
+      if (!feed.listeners.delete(listener) || feed.listeners.size > 0) return;
+      this.#open.delete(name);
+      const closed: Promise<void> = feed.close().then(() => void this.#closing.delete(closed));
+      this.#closing.add(closed);
+    };
+    return { feed, release };
+  }
+
+  /** Gives a promise if so many outputs have started in this turn that the next should wait. */
+  admitOutput(): Promise<void> | undefined {
+    return this.#pool.pacer.admit(START_COST_BYTES);
+  }
+
+  /** For a shutdown, once every listener has gone. */
+  async close(): Promise<void> {
+    await Promise.all(this.#closing);
+    await this.#store.release();
+  }
+}

@@ -1,0 +1,68 @@
+import { type ChunkedOutput, createOutput, writerOf } from '../chunked-output.js';
+import { type EncodedEvents, eventsFormat, KEEP_ALIVE_COMMENT, type OutgoingEvent } from '../formats/events.js';
+import type { WriteEventsOptions } from '../options.js';
+import type { Feeds } from './feeds.js';
+import { Subscription } from './subscription.js';
+import { waitAtMost } from './timeout.js';
+
+/** At a shutdown, how long an output has to send what it has already queued. */
+const FLUSH_MS = 250;
+
+/** Gives a subscriber's events. If it throws, the connection is broken, so that the client resumes. */
+export type EventSource = (subscription: Subscription) => AsyncIterator<EncodedEvents, void>;
+
+/** The outputs of one `ResumableStreams` or `Channels` that are being sent. */
+export class Subscriptions {
+  /** Only this class sets it. */
+  isClosed = false;
+  readonly #feeds: Feeds;
+  readonly #open = new Set<Subscription>();
+
+  constructor(feeds: Feeds) {
+    this.#feeds = feeds;
+  }
+
+  /** The subscription begins when the client first wants bytes, so an output that is never sent holds nothing. */
+  createOutput(source: EventSource, options: WriteEventsOptions): ChunkedOutput<OutgoingEvent> {
+    let events: AsyncIterator<EncodedEvents, void> | undefined;
+    const breakOff = (reason: unknown): IteratorResult<EncodedEvents, void> => {
+      // Some servers and clients pass a response on only with the first byte of its body.
+      if (writer.isOpen) writer.pushRaw(KEEP_ALIVE_COMMENT);
+      writer.breakConnection(reason);
+      return { done: true, value: undefined };
+    };
+    const next = (): Promise<IteratorResult<EncodedEvents, void>> => {
+      if (this.isClosed) return Promise.resolve(breakOff(shutdownError()));
+      events ??= source(this.#add(new Subscription(writer, this.#feeds)));
+      return events.next().catch(breakOff);
+    };
+    const output = createOutput(eventsFormat, [{ [Symbol.asyncIterator]: () => ({ next }) }, options]);
+    const writer = writerOf(output);
+    return output;
+  }
+
+  /** A promise for each output that will end by itself, which resolves when it has been sent. */
+  ending(): Promise<void>[] {
+    return [...this.#open].filter(({ isEnding }) => isEnding).map(({ writer }) => writer.finished);
+  }
+
+  /** Breaks every output, so that its client resumes elsewhere. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    const reason = shutdownError();
+    const writers = Array.from(this.#open, ({ writer }) => writer);
+    for (const writer of writers) writer.breakConnection(reason);
+    await waitAtMost(FLUSH_MS, Promise.all(writers.map(({ finished }) => finished)));
+    for (const { writer } of this.#open) writer.abort(reason);
+  }
+
+  #add(subscription: Subscription): Subscription {
+    this.#open.add(subscription);
+    void subscription.writer.finished.then(() => this.#open.delete(subscription));
+    return subscription;
+  }
+}
+
+export function shutdownError(): Error {
+  return new Error('shutdown() has been called');
+}

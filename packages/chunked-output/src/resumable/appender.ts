@@ -1,0 +1,125 @@
+import { type Head, PAGE_BYTES, PAGE_EVENTS, type Position, type Store, type StreamState } from '../log/store.js';
+import { startTimer, type Timer, withTimeout } from '../log/timeout.js';
+import { countThatFit, WRITE_LIMITS } from '../log/write-queue.js';
+import { afterThisTurn } from '../runtime.js';
+
+const RETRY_MS = 200;
+/** Even at the end of its lease, a write gets this long to be answered. */
+const SHORTEST_WAIT_MS = 1000;
+
+export interface Lease {
+  readonly ms: number;
+  /** When the request that got it was sent, by `performance.now()`. */
+  readonly since: number;
+}
+
+/**
+ * Writes one stream's events to the store, and renews its lease while there are none. One write is under way at a time,
+ * with all the events that are ready. A write that fails is repeated for as long as the lease lasts.
+ */
+export class Appender {
+  /** Gives the stream's head once it has ended, or `undefined` if the store lost it. Rejects if it could not be kept. */
+  readonly ended: Promise<Head | undefined>;
+  readonly #store: Store;
+  readonly #key: string;
+  readonly #leaseMs: number;
+  #renewedAt: number;
+  #stored: Position;
+  readonly #queue: string[] = [];
+  #queuedCharacters = 0;
+  /** The state to store with the last queued event. */
+  #state: StreamState = 'running';
+  /** Set when a failed write must not be repeated. */
+  #isStopping = false;
+  #wakeWriter: (() => void) | undefined;
+  #wakeProducer: (() => void) | undefined;
+
+  constructor(store: Store, key: string, start: Position, lease: Lease) {
+    this.#store = store;
+    this.#key = key;
+    this.#stored = start;
+    this.#leaseMs = lease.ms;
+    this.#renewedAt = lease.since;
+    this.ended = this.#writeAll();
+  }
+
+  /** Queues an event. If enough are queued for one write, it gives a promise that resolves when there is room again. */
+  push(text: string): Promise<void> | undefined {
+    if (this.#queue.push(text) === 1) this.#wake();
+    this.#queuedCharacters += text.length;
+    return this.#hasRoom ? undefined : new Promise((resolve) => (this.#wakeProducer = resolve));
+  }
+
+  /** Ends the stream after the queued events. Only the first call counts. */
+  end(state: StreamState): void {
+    if (this.#state !== 'running') return;
+    this.#state = state;
+    this.#wake();
+  }
+
+  /** Gives up at the next failure, and does not wait for the lease to run out. */
+  stopRetrying(): void {
+    this.#isStopping = true;
+  }
+
+  get #hasRoom(): boolean {
+    return this.#queuedCharacters < 2 * PAGE_BYTES && this.#queue.length < 2 * PAGE_EVENTS;
+  }
+
+  get #leaseLeftMs(): number {
+    return this.#renewedAt + this.#leaseMs - performance.now();
+  }
+
+  /** The write waits for the end of this turn, so that the events that are ready now share it. */
+  #wake(): void {
+    if (this.#wakeWriter) afterThisTurn(this.#wakeWriter);
+    this.#wakeWriter = undefined;
+  }
+
+  async #writeAll(): Promise<Head | undefined> {
+    /** The error of the latest write, if it failed. */
+    let cause: unknown;
+    for (;;) {
+      await this.#waitForWork();
+      try {
+        const head = await this.#write();
+        if (head?.tag !== this.#stored.tag) return undefined;
+        if (head.state === 'abandoned' && !this.#isStopping) break;
+        if (head.state !== 'running') return head;
+        cause = undefined;
+      } catch (error) {
+        cause = error;
+        if (this.#isStopping || this.#leaseLeftMs <= 0) break;
+        await new Promise<void>((resolve) => startTimer(Math.min(RETRY_MS, this.#leaseMs / 10), resolve));
+      }
+    }
+    throw new Error('The stream was abandoned: the store was not reached in time, or has lost events', { cause });
+  }
+
+  /** Waits for an event, for the end, or until a third of the lease has passed. */
+  async #waitForWork(): Promise<void> {
+    let timer: Timer | undefined;
+    await new Promise<void>((resolve) => {
+      // A source that never waits must not keep the event loop busy, so even queued events wait for a turn.
+      if (this.#queue.length > 0 || this.#state !== 'running') return afterThisTurn(resolve);
+      this.#wakeWriter = resolve;
+      timer = startTimer(this.#leaseLeftMs - (2 * this.#leaseMs) / 3, resolve);
+    });
+    clearTimeout(timer);
+    this.#wakeWriter = undefined;
+  }
+
+  async #write(): Promise<Head | undefined> {
+    const queue = this.#queue;
+    const count = countThatFit(queue, (text) => text.length, WRITE_LIMITS);
+    const state = count === queue.length ? this.#state : 'running';
+    const sentAt = performance.now();
+    const reply = this.#store.appendToStream(this.#key, this.#stored, queue.slice(0, count), state);
+    const head = await withTimeout(reply, Math.max(this.#leaseLeftMs, SHORTEST_WAIT_MS));
+    this.#renewedAt = sentAt;
+    this.#stored = { sequence: this.#stored.sequence + count, tag: this.#stored.tag };
+    for (const text of queue.splice(0, count)) this.#queuedCharacters -= text.length;
+    if (this.#hasRoom) this.#wakeProducer?.();
+    return head;
+  }
+}
