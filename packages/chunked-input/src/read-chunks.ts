@@ -34,20 +34,25 @@ export function readChunks<T = unknown>(
 ): ChunkedInput<T> {
   const events = eventsFraming(options);
   // The first match wins, so each `+json` type with a framing of its own comes before JSON.
-  const formats: readonly (readonly [essence: RegExp, format: Format])[] = [
-    [/^text\/event-stream$/, () => events],
-    [/^application\/((x-)?(ndjson|jsonl|jsonlines)|stream\+json)$/, ndjsonFraming],
-    [/^application\/(grpc-web|connect\+|vnd\.docker\.multiplexed-stream$)/, framesFraming],
-    [/^application\/vnd\.amazon\.eventstream$/, awsEventsFraming],
-    [/[/+]json-seq$/, jsonSeqFraming],
-    [/[/+]json$/, jsonValuesFraming],
-    [/^multipart\//, partsFormat(options)],
-    [/^text\//, linesFraming],
+  const formats: readonly (readonly [essence: RegExp, format: Format, name: string])[] = [
+    [/^text\/event-stream$/, () => events, 'events'],
+    [/^application\/((x-)?(ndjson|jsonl|jsonlines)|stream\+json)$/, ndjsonFraming, 'ndjson'],
+    [/^application\/(grpc-web|connect\+|vnd\.docker\.multiplexed-stream$)/, framesFraming, 'frames'],
+    [/^application\/vnd\.amazon\.eventstream$/, awsEventsFraming, 'aws-events'],
+    [/[/+]json-seq$/, jsonSeqFraming, 'json-seq'],
+    [/[/+]json$/, jsonValuesFraming, 'json-values'],
+    [/^multipart\//, partsFormat(options), 'parts'],
+    [/^text\//, linesFraming, 'lines'],
   ];
-  return readAs(source, options, (head) => {
-    const [, format = unknownFraming] =
-      formats.find(([essence]) => essence.test(head.contentType?.essence ?? '')) ?? [];
+  const rowFor = ({ contentType }: Head): (typeof formats)[number] | [] =>
+    formats.find(([essence]) => essence.test(contentType?.essence ?? '')) ?? [];
+  const choose: Format = (head) => {
+    const [, format = unknownFraming] = rowFor(head);
     return format(head);
+  };
+  return readAs(source, options, choose, (head) => {
+    const [, , name] = rowFor(head);
+    return name === undefined ? undefined : { format: name };
   });
 }
 

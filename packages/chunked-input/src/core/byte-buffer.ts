@@ -41,6 +41,8 @@ export class ByteBuffer {
   /** The source's latest read, and how many of its bytes have been copied into `storage`. */
   protected read: Uint8Array = NO_BYTES;
   protected copied = 0;
+  /** This many of the last consumed bytes stay in `storage`, before `start`. */
+  protected readonly historyBytes: number = 0;
 
   constructor(maxChunkBytes: number) {
     this.maxChunkBytes = maxChunkBytes;
@@ -68,6 +70,13 @@ export class ByteBuffer {
   /** Records that the source has ended. */
   end(): void {
     this.ended = true;
+  }
+
+  /** Discards the unconsumed bytes, because a new body starts, as after a reconnection. */
+  restart(): void {
+    this.copied = this.read.length;
+    this.length = this.offset = this.line = 0;
+    this.ended = false;
   }
 
   /** Consumes bytes. */
@@ -147,16 +156,23 @@ export class ByteBuffer {
     return new Uint8Array(size);
   }
 
+  /** Called before consumed bytes are dropped from `storage`. */
+  protected beforeDroppingHistory(): void {}
+
   /** Grows by doubling, and moves bytes only when that frees half the storage, so a long chunk costs linear time. */
   #makeRoom(size: number): void {
     const { storage, start, length } = this;
-    const wanted = 2 * length + size;
+    const history = Math.min(start, this.historyBytes);
+    const held = history + length;
+    const wanted = 2 * held + size;
     const isOversized = storage.length > KEPT_BYTES && storage.length > 8 * wanted;
-    if (length > 0 && start + length + size <= storage.length && !isOversized) return;
+    if (held > 0 && start + length + size <= storage.length && !isOversized) return;
+    this.beforeDroppingHistory();
     if (wanted > storage.length || isOversized) {
-      this.storage = this.allocate(wanted + size);
-      if (length > 0) this.storage.set(storage.subarray(start, start + length));
-    } else if (length > 0) storage.copyWithin(0, start, start + length);
-    this.start = 0;
+      // The spare room saves moving the history for each of many small reads.
+      this.storage = this.allocate(wanted + size + 8 * history);
+      if (held > 0) this.storage.set(storage.subarray(start - history, start + length));
+    } else if (held > 0) storage.copyWithin(0, start - history, start + length);
+    this.start = history;
   }
 }

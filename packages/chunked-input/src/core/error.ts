@@ -104,6 +104,17 @@ function releaseCallStack(error: unknown): void {
   Reflect.get(Object(error), 'stack');
 }
 
+/** A `SOURCE` error that is told from others by the `code` of its cause. */
+export function sourceError(code: 'CHANGED' | 'NOT_RESUMABLE', reason: string, cause?: unknown): ChunkedInputError {
+  const coded = Object.assign(new Error(reason, cause === undefined ? {} : { cause }), { code });
+  return new ChunkedInputError('SOURCE', reason, { cause: coded });
+}
+
+/** The error for a source that is no longer the one whose first part was read. */
+export function changedError(how: string): ChunkedInputError {
+  return sourceError('CHANGED', `The source has changed: ${how}`);
+}
+
 export function messageOf(error: unknown): string {
   return (error as Error | undefined)?.message ?? String(error);
 }

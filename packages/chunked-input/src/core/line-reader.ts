@@ -43,7 +43,8 @@ export class LineReader {
   constructor(buffer: ByteBuffer) {
     this.#buffer = buffer;
     this.offset = buffer.offset;
-    this.number = buffer.index && buffer.offset ? 0 : 1;
+    // The buffer has a line before the first chunk only at a checkpoint's place.
+    this.number = buffer.line || (buffer.index && buffer.offset ? 0 : 1);
   }
 
   /** Moves to the next line, or returns false if it has not all arrived. It throws if the line ends past the size limit. */

@@ -2,13 +2,17 @@ import { isWhitespace } from './ascii.js';
 import { ByteBuffer, type ErrorContext, EXCERPT_BYTES } from './byte-buffer.js';
 import { byteOps } from './byte-ops.js';
 import { charsetNamed, decodeLeniently, decodeStrictly } from './charsets.js';
+import { crc32 } from './crc32.js';
 import type { ChunkedInputError, ChunkedInputErrorCode } from './error.js';
 import { ANYWHERE_IN_TEXT, FIRST_CHUNK_OF_TEXT, FIRST_LINE_OF_TEXT, hintForStart, hintForText } from './hints.js';
 import { type Diagnostics, Span } from './scanner.js';
 import { search } from './search.js';
 import { type Bytes, UTF_8 } from './utf8.js';
 
-/** The full reader's buffer. To `ByteBuffer` it adds searches, charsets, and advice in errors. */
+/** A checkpoint has a hash of this many bytes before its place. Stored checkpoints depend on the number. */
+export const HASHED_BYTES = 256;
+
+/** The full reader's buffer. To `ByteBuffer` it adds searches, charsets, advice in errors, and a checkpoint's hash. */
 export class ReadBuffer extends ByteBuffer {
   /** The whole body is one text, as NDJSON is. If not, each chunk may have its own byte-order mark. See `startText`. */
   isText = false;
@@ -18,6 +22,10 @@ export class ReadBuffer extends ByteBuffer {
   knownCharset: string | undefined;
   /** The format's own closing mark has come, so the input need not wait for the source to end. See `complete`. */
   isComplete = false;
+  /** The place of a checkpoint. See `mark`. */
+  markedOffset = 0;
+  protected override readonly historyBytes: number = HASHED_BYTES;
+  #hashBeforeMark: number | undefined;
   /** The storage up to the last byte that has arrived. The native `indexOf` takes no end position, so it needs this. */
   #filled: Uint8Array | undefined;
 
@@ -35,11 +43,37 @@ export class ReadBuffer extends ByteBuffer {
     return byteOps.allocate(size);
   }
 
-  /** Discards the unconsumed bytes, because a new body starts, as after a reconnection. */
-  restart(): void {
-    this.copied = this.read.length;
-    this.length = this.offset = 0;
-    this.ended = this.isComplete = false;
+  /** How many bytes of the body have been pushed, with those before `startAt`. */
+  get pushedBytes(): number {
+    return this.offset + this.length + this.read.length - this.copied;
+  }
+
+  /** Says that the first byte to be pushed is not the body's first, but the one at this offset. */
+  startAt(offset: number): void {
+    this.offset = offset;
+  }
+
+  /** Chooses the place for `hashBeforeMark`. It must not be among the bytes that are already consumed. */
+  mark(offset: number): void {
+    this.markedOffset = offset;
+    this.#hashBeforeMark = undefined;
+  }
+
+  /** The hash of the bytes before the mark. They must have arrived, and may have been consumed long ago. */
+  hashBeforeMark(): number {
+    const end = this.start + this.markedOffset - this.offset;
+    this.#hashBeforeMark ??= crc32(this.storage, end - Math.min(this.markedOffset, HASHED_BYTES), end);
+    return this.#hashBeforeMark;
+  }
+
+  protected override beforeDroppingHistory(): void {
+    if (this.markedOffset > 0 && this.markedOffset < this.offset) this.hashBeforeMark();
+  }
+
+  override restart(): void {
+    this.mark(0);
+    super.restart();
+    this.isComplete = false;
   }
 
   /** Records that a chunk was consumed without being delivered, because `onInvalid` skipped it. */

@@ -17,6 +17,10 @@ export interface Scanner {
    * the error, if the input failed.
    */
   close?(reason: unknown): void;
+  /** Between two chunks it has no state but `StreamState`, so a new scanner can start at a checkpoint's place. */
+  readonly canStartMidBody?: boolean;
+  /** The number of the line after the last chunk, from 1, or 0 if that is not known. */
+  nextLine?(): number;
   /** What may still arrive of the last chunk's delimiter, for a scanner that would drop that itself. */
   pendingDelimiter?(): DelimiterSuffixes | undefined;
 }

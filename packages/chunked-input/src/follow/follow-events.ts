@@ -1,4 +1,3 @@
-import { checkType } from '../core/arguments.js';
 import { ReadBuffer } from '../core/read-buffer.js';
 import type { ServerEvent } from '../formats/events/event-scanner.js';
 import type { EventMap, NamedEvent, NamedEventOptions } from '../formats/events/event-types.js';
@@ -8,9 +7,10 @@ import { ChunkDecoder } from '../input/chunk-decoder.js';
 import { type ChunkedInput, inputOf } from '../input/chunked-input.js';
 import { checkOptions, type DefaultReading, type ReadOptions } from '../input/options.js';
 import { Pipeline } from '../input/pipeline.js';
+import { checkFollowArguments } from '../retry/event-stream.js';
+import { type RetryOptions, RetryPolicy } from '../retry/retry-policy.js';
 import type { Connect } from './attempt.js';
 import { Reconnector } from './reconnector.js';
-import { type RetryOptions, RetryPolicy } from './retry-policy.js';
 
 /** The options of `followEvents`. `maxBytes` and `idleTimeoutMs` apply to each connection separately. */
 export interface FollowOptions<T = unknown>
@@ -19,6 +19,11 @@ export interface FollowOptions<T = unknown>
     Pick<EventOptions, 'skipEvents'> {
   /** The id to resume from in the first request. */
   lastEventId?: string | undefined;
+  /**
+   * Called for each connection that is accepted as an event stream, before its first event. If it returns a promise,
+   * reading waits for that. Throw or reject to stop.
+   */
+  onOpen?: (() => void) | undefined;
   /** A map of events has an overload of its own. If yours is refused here, declare it with `as const`. */
   events?: undefined;
 }
@@ -50,7 +55,7 @@ export function followEvents(
  */
 export function followEvents<const Events extends EventMap<Events>>(
   connect: Connect,
-  options: NamedEventOptions<Events> & RetryOptions & Pick<FollowOptions, 'skipEvents' | 'lastEventId'>,
+  options: NamedEventOptions<Events> & RetryOptions & Pick<FollowOptions, 'skipEvents' | 'lastEventId' | 'onOpen'>,
 ): ChunkedInput<NamedEvent<Events>>;
 /**
  * Follows a stream of server-sent events, with each event's `data` decoded by `schema`, `chunkType` or `readers`. It
@@ -58,16 +63,15 @@ export function followEvents<const Events extends EventMap<Events>>(
  */
 export function followEvents<T = unknown>(connect: Connect, options?: FollowOptions<T>): ChunkedInput<ServerEvent<T>>;
 export function followEvents(connect: Connect, options: Omit<FollowOptions, 'isLast' | 'events'> = {}): ChunkedInput {
-  if (typeof connect !== 'function') throw new TypeError('followEvents needs a function that makes each request');
   const settings = checkOptions(options);
-  const { lastEventId = '' } = options;
-  checkType('lastEventId', lastEventId, 'string');
-  if (/[\0\r\n]/.test(lastEventId)) throw new RangeError('lastEventId must not contain CR, LF or NUL');
+  if (settings.checkpoint) throw new TypeError('followEvents takes no checkpoint; pass lastEventId');
+  const { lastEventId = '', onOpen } = options;
+  checkFollowArguments(connect, lastEventId, onOpen);
   // An event without its blank line may have been cut, and the server sends it again after the reconnection.
   const framing = eventsFraming({ ...options, flushLastEvent: false });
   const buffer = new ReadBuffer(settings.maxChunkBytes);
   buffer.state.lastEventId = lastEventId;
   const decoder = new ChunkDecoder(buffer, framing, new Head({}, settings), settings);
-  const provider = new Reconnector({ connect, buffer, decoder, framing, settings }, new RetryPolicy(options));
+  const provider = new Reconnector({ connect, onOpen, buffer, decoder, framing, settings }, new RetryPolicy(options));
   return inputOf(new Pipeline(decoder, provider, settings));
 }

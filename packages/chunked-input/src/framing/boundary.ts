@@ -65,5 +65,5 @@ function scanBoundaries(buffer: ReadBuffer, longestFirst: readonly Uint8Array[])
       buffer.skip(size);
     }
   };
-  return { next };
+  return { next, canStartMidBody: true };
 }

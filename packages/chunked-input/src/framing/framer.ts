@@ -24,6 +24,8 @@ export interface DecodingOptions {
  * to: it handles the byte-order mark, the size limit, a change of parser, and bytes that are left over at the end.
  */
 export class Framer {
+  /** Whether a checkpoint taken now can be reached without scanning the body before it. */
+  canStartMidBody = false;
   readonly #buffer: ReadBuffer;
   readonly #decoding: DecodingOptions;
   #parser: ChunkParser;
@@ -31,6 +33,8 @@ export class Framer {
   /** `#scanner` belongs to `#parser`. After a change of parser it is replaced only when the next chunk is wanted. */
   #isScannerCurrent = false;
   #delimiterSuffixes: DelimiterSuffixes | undefined;
+  /** The line on which the next scanner starts, or 0 if it must work that out. */
+  #firstLine = 0;
 
   constructor(buffer: ReadBuffer, parser: ChunkParser, decoding: DecodingOptions) {
     this.#buffer = buffer;
@@ -45,6 +49,22 @@ export class Framer {
   set parser(parser: ChunkParser) {
     this.#isScannerCurrent &&= parser === this.#parser;
     this.#parser = parser;
+  }
+
+  /** The number of the line after the last chunk, or 0 if that is not known. */
+  get nextLine(): number {
+    return this.#scanner?.nextLine?.() ?? 0;
+  }
+
+  /** What may still arrive of the last chunk's delimiter. */
+  pendingDelimiter(): DelimiterSuffixes | undefined {
+    return this.#scanner?.pendingDelimiter?.() ?? this.#delimiterSuffixes;
+  }
+
+  /** Prepares to start at a checkpoint's place, with what `nextLine` and `pendingDelimiter` gave there. */
+  startMidBody(line: number, delimiterSuffixes: DelimiterSuffixes | undefined): void {
+    this.#firstLine = line;
+    this.#delimiterSuffixes = delimiterSuffixes;
   }
 
   /** Discards the buffer and the scanner, because a new body starts. */
@@ -100,7 +120,7 @@ export class Framer {
   #prepare(): boolean {
     const buffer = this.#buffer;
     if (!this.#isScannerCurrent) {
-      this.#delimiterSuffixes = this.#scanner?.pendingDelimiter?.() ?? this.#delimiterSuffixes;
+      this.#delimiterSuffixes = this.pendingDelimiter();
       this.#scanner?.close?.(undefined);
       this.#scanner = undefined;
     }
@@ -115,8 +135,11 @@ export class Framer {
       if (found === undefined) return false;
       buffer.startText(declared, BYTE_ORDER_MARKS[found]?.[1]);
     }
-    buffer.setLine(0);
+    buffer.setLine(this.#firstLine);
+    this.#firstLine = 0;
     this.#scanner = (parser.textual ? openTextual : openScanner)(parser, buffer);
+    // After a change of parser, no one scanner could read the body from its start.
+    this.canStartMidBody = Boolean(this.#scanner.canStartMidBody) || buffer.index > 0;
     this.#isScannerCurrent = true;
     return true;
   }

@@ -19,6 +19,7 @@ export class GroupReader {
   readonly #buffer: ReadBuffer;
   readonly #framer: Framer;
   readonly #hasChecks: boolean;
+  readonly #recordPlace: () => void;
   #chunks = NO_CHUNKS;
   /** How many of the chunks need no check: all of them, or none. */
   #ready = 0;
@@ -32,9 +33,15 @@ export class GroupReader {
   #isValidating = false;
   /** The span of the chunk that is being validated, if something needed it. */
   #validatedSpan: Span | undefined;
+  /** True from `beginDelivery` on. It stays true if the last chunk that was taken never reaches the caller. */
+  #isDelivering = false;
 
-  /** `hasChecks` says that the caller gave a schema or `isLast`, which must see each chunk. */
-  constructor(buffer: ReadBuffer, framer: Framer, hasChecks: boolean) {
+  /**
+   * `hasChecks` says that the caller gave a schema or `isLast`, which must see each chunk. `recordPlace` is called
+   * whenever the scanner comes to stand right after the last chunk that was delivered.
+   */
+  constructor(buffer: ReadBuffer, framer: Framer, hasChecks: boolean, recordPlace: () => void) {
+    this.#recordPlace = recordPlace;
     this.#hasChecks = hasChecks;
     this.#buffer = buffer;
     this.#framer = framer;
@@ -78,11 +85,23 @@ export class GroupReader {
     return span;
   }
 
+  /** Says that the chunk just taken, on either path, is not delivered until `endDelivery`. */
+  beginDelivery(): void {
+    this.#isDelivering = true;
+  }
+
+  endDelivery(): void {
+    this.#isDelivering = false;
+    if (this.#scanned === this.#taken) this.#recordPlace();
+  }
+
   /** Brings the buffer and the scanner to where they would be without a group. */
   catchUp(): void {
-    for (; this.#scanned < this.#taken; this.#scanned++) {
+    const delivered = this.#isDelivering ? this.#taken - 1 : this.#taken;
+    while (this.#scanned < this.#taken) {
       this.#buffer.skip((this.#framer.next() as Span).next);
       this.#buffer.countDelivered(1);
+      if (++this.#scanned === delivered) this.#recordPlace();
     }
     if (this.#isValidating && this.#validatedSpan === undefined) {
       this.#validatedSpan = this.#framer.next();
@@ -102,8 +121,11 @@ export class GroupReader {
     const buffer = this.#buffer;
     if (this.group !== undefined) {
       const unscanned = this.#taken - this.#scanned;
-      if (unscanned > 0) this.group.commit();
-      buffer.countDelivered(unscanned);
+      if (unscanned > 0) {
+        this.group.commit();
+        buffer.countDelivered(unscanned);
+        this.#recordPlace();
+      }
       this.#start(undefined);
       this.#isAllowed = false;
     }

@@ -30,6 +30,9 @@ export function openTextual(parser: ChunkParser, wide: ReadBuffer): Scanner {
   const widenAll = (suffixes: DelimiterSuffixes | undefined): DelimiterSuffixes | undefined =>
     suffixes?.map((units) => Array.from(units).flatMap(widen));
   return {
+    // In ISO-2022-JP, a byte's meaning depends on the last escape sequence, however long ago that came.
+    canStartMidBody: scanner.canStartMidBody && charset !== 'iso-2022-jp',
+    nextLine: () => scanner.nextLine?.() ?? 0,
     next() {
       copy.catchUp(narrow);
       const span = scanner.next();
@@ -86,6 +89,7 @@ class NarrowedBuffer extends ReadBuffer {
     this.charset = wide.charset;
     this.index = wide.index;
     this.offset = wide.offset;
+    this.line = wide.line;
     this.#wide = wide;
     this.#width = width;
   }

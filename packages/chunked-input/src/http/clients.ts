@@ -1,5 +1,6 @@
 import type { HeaderSource } from '@x/multivalued';
 import { alreadyRead } from '../pump/byte-source.js';
+import type { DownloadBody } from './download-body.js';
 import { type RawHead, splitPseudoHeaders } from './head.js';
 import { isHttp2Stream } from './http2-ending.js';
 import { isNodeStream, type NodeStream } from './node-stream.js';
@@ -38,6 +39,8 @@ export interface Message extends RawHead {
   readonly hasSenderLeft?: () => boolean;
   /** Set if the stream's response has not begun yet. It settles when the response begins or the stream fails. */
   readonly lateResponse?: Promise<Message>;
+  /** Set in place of `body` for a `resumableDownload`, whose head also comes late. */
+  readonly download?: DownloadBody;
 }
 
 /** The fields by which the clients are told apart. */
@@ -58,7 +61,7 @@ interface AnySource extends Partial<Pick<Blob, 'type' | 'arrayBuffer'>> {
   readonly data?: unknown;
   readonly config?: { readonly responseType?: string };
   /** axios and got. */
-  readonly request?: Partial<NodeStream>;
+  readonly request?: Partial<NodeStream> & { readonly res?: AnySource };
   /** got. */
   readonly response?: AnySource;
   readonly rawBody?: unknown;
@@ -90,7 +93,9 @@ export function messageIn(chunkSource: ChunkSource | null): Message {
   if (headers && status && 'data' in source) {
     if (config && (config.responseType ?? 'json') === 'json') throw new TypeError('axios needs responseType: "stream"');
     const data = source.data ?? '';
-    return { status, headers, isEncoded: isNodeStream(data), body: data, request };
+    const hadCoding = request?.res?.rawHeaders?.some((name, i) => i % 2 === 0 && /^content-encoding$/i.test(name));
+    const hidesCoding = hadCoding && !source.headers?.['content-encoding'];
+    return { status, headers, isEncoded: isNodeStream(data), hidesCoding, body: data, request };
   }
   return { headers: source.type && source.arrayBuffer ? ['Content-Type', source.type] : undefined, body: chunkSource };
 }

@@ -9,6 +9,8 @@ export interface RawHead {
   readonly isRequest?: boolean;
   /** The Content-Encoding that the headers name is still on the body. */
   readonly isEncoded?: boolean;
+  /** The client has undone a Content-Encoding, and removed that header. */
+  readonly hidesCoding?: boolean;
   readonly body?: unknown;
   /** The error in which a client reported the status. */
   readonly cause?: unknown;
@@ -44,6 +46,22 @@ export class Head {
       if (headerOverrides) this.#headers.putAll(new HeaderMap(headerOverrides.headers));
     }
     return this.#headers;
+  }
+
+  /** The codings that the Content-Encoding names, in lower case and without `identity`. */
+  get codings(): string[] {
+    const codings = this.headers.getList('Content-Encoding').map((coding) => coding.toLowerCase());
+    return codings.filter((coding) => coding !== 'identity');
+  }
+
+  /** The client has undone a Content-Encoding, so the body is not what the Content-Length counts. */
+  get isDecoded(): boolean {
+    return Boolean(this.raw.hidesCoding) || (!this.raw.isEncoded && this.codings.length > 0);
+  }
+
+  get contentLength(): number | undefined {
+    const [length = ''] = this.headers.getList('Content-Length');
+    return /^\d+$/.test(length) ? Number(length) : undefined;
   }
 
   get contentType(): MediaType | undefined {

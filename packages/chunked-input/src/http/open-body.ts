@@ -1,3 +1,4 @@
+import { encodeUtf8 } from '../core/utf8.js';
 import { type ByteSource, iteratorSource, toBytes, webStreamSource } from '../pump/byte-source.js';
 import { isNodeStream, nodeStreamSource, type Release } from './node-stream.js';
 
@@ -16,6 +17,13 @@ export function openBody(value: unknown, release?: Release): ByteSource {
   if (body.arrayBuffer) return iteratorSource(readWhole(body as Blob));
   const hint = body instanceof Promise ? '; await the promise first' : value === null ? ', not null' : '';
   throw new TypeError(`The source must be a response, a stream, an async iterable, a Blob, bytes or a string${hint}`);
+}
+
+/** The length in bytes of a body that is all there: a string, bytes or a `Blob`. */
+export function lengthOfBody(value: unknown): number | undefined {
+  const bytes = typeof value === 'string' ? encodeUtf8(value) : toBytes(value);
+  const { stream, size } = Object(value) as AnyBody;
+  return bytes?.length ?? (stream && Number.isFinite(size) ? size : undefined);
 }
 
 /** The property in which Node's `stream.isErrored` looks first. */

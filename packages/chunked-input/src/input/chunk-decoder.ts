@@ -1,5 +1,7 @@
 import type { MediaType } from '@x/media-type';
 import type { HeaderMap } from '@x/multivalued';
+import { type Place, PlaceRecorder } from '../checkpoints/place-recorder.js';
+import { Skipper } from '../checkpoints/skipper.js';
 import { EXCERPT_BYTES } from '../core/byte-buffer.js';
 import { checkNotAsync, isThenable } from '../core/callbacks.js';
 import type { ChunkedInputError } from '../core/error.js';
@@ -32,7 +34,6 @@ const SKIP = /* @__PURE__ */ Symbol();
  * On both paths the caller's code (readers, the schema, callbacks) runs only for the chunk that is being asked for.
  */
 export class ChunkDecoder implements PumpTarget {
-  /** The end marker or the last chunk has come, or the input is closed. */
   isFinished = false;
   asyncWork: Promise<void> | undefined;
   readonly #buffer: ReadBuffer;
@@ -40,6 +41,11 @@ export class ChunkDecoder implements PumpTarget {
   readonly #selector: DecoderSelector;
   readonly #framer: Framer;
   readonly #groups: GroupReader;
+  readonly #places: PlaceRecorder;
+  /** Set until the input has reached the place of the `checkpoint` option. */
+  #skipper: Skipper | undefined;
+  /** Why `isFinished` was first set. A `callback` is one of the caller's that has failed. */
+  #finishedBy: 'endMarker' | 'isLast' | 'callback' | 'close' | undefined;
   /** The parser that the caller gave, if any. It stays in use when a new body starts. */
   #callersParser: ChunkParser | undefined;
   /** `asyncWork` is decoding or validating a chunk, which has therefore not been delivered. */
@@ -53,7 +59,22 @@ export class ChunkDecoder implements PumpTarget {
     this.#callersParser = settings.parser;
     this.#selector = new DecoderSelector(buffer, settings, framing, head);
     this.#framer = new Framer(buffer, settings.parser ?? framing.parser, this.#selector);
-    this.#groups = new GroupReader(buffer, this.#framer, Boolean(settings.schema || settings.isLast));
+    this.#places = new PlaceRecorder(buffer, this.#framer);
+    const hasChecks = Boolean(settings.schema || settings.isLast);
+    this.#groups = new GroupReader(buffer, this.#framer, hasChecks, () => this.#places.record());
+    this.#skipper = settings.checkpoint && new Skipper(buffer, this.#framer, settings.checkpoint);
+  }
+
+  /** The stream itself is over, or the caller's code has stopped it, so another request would be wrong. */
+  get hasEndedStream(): boolean {
+    return this.isFinished && this.#finishedBy !== 'close';
+  }
+
+  /** The place after the last chunk that was delivered, if one was. */
+  place(): Place | undefined {
+    this.#groups.catchUp();
+    const place = this.#places.place();
+    return place && this.#finishedBy === 'isLast' ? { ...place, isLast: true } : place;
   }
 
   /** The stream's state as of the last chunk that was taken. In the middle of a group, the scanner first catches up. */
@@ -90,18 +111,27 @@ export class ChunkDecoder implements PumpTarget {
   startBody(framing: Framing, head: Head): void {
     this.#selector.setBody(framing, head);
     this.#framer.parser = this.#callersParser ?? framing.parser;
+  }
+
+  /** Discards what is left of the body, before a reconnection. */
+  restart(): void {
     this.#framer.restart();
   }
 
   /** After this, no further chunk is decoded, so the caller's code is not called again. */
   close(reason: unknown): void {
-    this.isFinished = true;
+    this.#finish('close');
     this.#framer.close(reason);
   }
 
   take(): unknown {
     // The commonest case comes first, and is small enough for the engine to inline into the caller's loop.
     return this.#groups.isReady ? this.#groups.next() : this.#takeWithChecks();
+  }
+
+  #finish(cause: 'endMarker' | 'isLast' | 'callback' | 'close'): void {
+    this.isFinished = true;
+    this.#finishedBy ??= cause;
   }
 
   #takeWithChecks(): unknown {
@@ -120,7 +150,18 @@ export class ChunkDecoder implements PumpTarget {
   #step(): unknown {
     if (this.#resume !== undefined) return this.#resume();
     if (this.isFinished) return END;
-    return this.#groups.prepareNext() ? this.#takeFromGroup() : this.#takeFromSpan();
+    if (this.#skipper !== undefined) return this.#skipToCheckpoint(this.#skipper);
+    if (this.#groups.prepareNext()) return this.#takeFromGroup();
+    const span = this.#framer.next();
+    return span === undefined ? this.#waitOrEnd() : this.#takeFromSpan(span);
+  }
+
+  #skipToCheckpoint(skipper: Skipper): unknown {
+    const span = skipper.advance();
+    if (skipper.state === 'last') this.#finish('isLast');
+    if (skipper.state === 'last' || skipper.state === 'arrived') this.#skipper = undefined;
+    if (span !== undefined) return this.#takeFromSpan(span);
+    return this.#skipper === undefined ? SKIP : WAIT;
   }
 
   #takeFromGroup(): unknown {
@@ -138,9 +179,7 @@ export class ChunkDecoder implements PumpTarget {
     return this.#deliver(hasEnvelopes ? chunk : result);
   }
 
-  #takeFromSpan(): unknown {
-    const span = this.#framer.next();
-    if (span === undefined) return this.#waitOrEnd();
+  #takeFromSpan(span: Span): unknown {
     const { diagnostics, content } = span;
     const metadata = span.metadata as ChunkMetadata | undefined;
     const decoder = this.#selector.decoderFor(metadata);
@@ -149,7 +188,7 @@ export class ChunkDecoder implements PumpTarget {
 
     const { endMarker } = this.#settings;
     if (endMarker !== undefined && isChunk && decoder.hasText(span, text, endMarker)) {
-      this.isFinished = true;
+      this.#finish('endMarker');
       this.#framer.onEndMarker();
       return SKIP;
     }
@@ -184,7 +223,10 @@ export class ChunkDecoder implements PumpTarget {
 
   #deliver(chunk: unknown): unknown {
     const { isLast } = this.#settings;
-    if (isLast !== undefined && checkNotAsync('isLast', isLast(chunk))) this.isFinished = true;
+    this.#groups.beginDelivery();
+    if (isLast !== undefined && checkNotAsync('isLast', isLast(chunk))) this.#finish('isLast');
+    // If the caller's code has closed the input meanwhile, the queue drops the chunk.
+    if (this.#finishedBy !== 'close') this.#groups.endDelivery();
     return chunk;
   }
 
@@ -202,7 +244,8 @@ export class ChunkDecoder implements PumpTarget {
     if (!onInvalid || this.#isInAnotherFormat(error, span, decoder.isJson)) throw error;
     buffer.skip(span.next);
     if (span.receiver === undefined) buffer.countSkipped();
-    return this.#callBack(onInvalid, error);
+    // Before a checkpoint's place, the first run has told of this already.
+    return this.#skipper === undefined ? this.#callBack(onInvalid, error) : SKIP;
   }
 
   /** Whether a bad chunk shows that the whole body is something else. Skipping on would find values in it by chance. */
@@ -217,7 +260,7 @@ export class ChunkDecoder implements PumpTarget {
   #callBack<Argument>(callback: (argument: Argument) => unknown, argument: Argument): unknown {
     const fail = (error: unknown): never => {
       // `followEvents` must not take the callback's own error for a failure of the connection, and retry.
-      this.isFinished ||= error !== argument;
+      if (error !== argument) this.#finish('callback');
       throw error;
     };
     try {

@@ -1,17 +1,22 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { MediaType } from '@x/media-type';
 import type { HeaderMap } from '@x/multivalued';
+import type { Checkpoint, FormatId } from '../checkpoints/checkpoint.js';
 import { boundaryParser } from '../framing/boundary.js';
 import { type ChunkParser, checkParser } from '../framing/chunk-parser.js';
 import type { ChunkSource } from '../http/clients.js';
 import { ChunkIterator, streamOf } from '../pump/chunk-iterator.js';
-import { isWait } from '../pump/chunk-provider.js';
+import { isWait, type Progress } from '../pump/chunk-provider.js';
 import { forEachChunk } from '../pump/for-each-chunk.js';
 import type { ReadQueue } from '../pump/read-queue.js';
+import { type BatchOptions, batchesOf } from './batches.js';
 import type { ChunkDecoder } from './chunk-decoder.js';
 import { boundaryFraming, type Format } from './format.js';
 import { type ReadOptions, toMediaType } from './options.js';
-import { createPipeline, Pipeline } from './pipeline.js';
+import { createPipeline, type IdentifyFormat, Pipeline } from './pipeline.js';
+
+/** The pipeline of an input, or `undefined` for anything else. It is set inside the class, to reach a private field. */
+export let pipelineOf: (input: unknown) => Pipeline | undefined;
 
 /**
  * A body that is read one chunk at a time, as it arrives. It can be read once. Functions such as `readEvents` and
@@ -27,18 +32,22 @@ import { createPipeline, Pipeline } from './pipeline.js';
  * ```
  */
 export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposable {
+  readonly #pipeline: Pipeline;
   readonly #decoder: ChunkDecoder;
   readonly #queue: ReadQueue;
+
+  static {
+    pipelineOf = (input) => (#pipeline in Object(input) ? (input as ChunkedInput).#pipeline : undefined);
+  }
 
   /** Chunks end at CRLF, or where `options.parser` says. Each is decoded according to the source's Content-Type. */
   constructor(source: ChunkSource | null, options?: ReadOptions<T>) {
     const fallback = typeof source === 'string' ? MediaType.TEXT_PLAIN : undefined;
-    const { decoder, queue } =
-      source instanceof Pipeline
-        ? source
-        : createPipeline(source, options, ({ contentType }) => boundaryFraming(contentType ?? fallback));
-    this.#decoder = decoder;
-    this.#queue = queue;
+    const format: Format = ({ contentType }) => boundaryFraming(contentType ?? fallback);
+    this.#pipeline =
+      source instanceof Pipeline ? source : createPipeline(source, options, format, () => ({ format: 'boundary' }));
+    this.#decoder = this.#pipeline.decoder;
+    this.#queue = this.#pipeline.queue;
   }
 
   /** A parser for chunks that end at a boundary. Empty chunks are skipped, and what follows the last is a chunk. */
@@ -72,6 +81,19 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
   }
 
   /**
+   * The place after the last chunk that was delivered, as plain JSON. Store it, and pass it as the `checkpoint` option
+   * to go on from there. It is `null` at the start, and always for `followEvents` and `streamParts`.
+   */
+  get checkpoint(): Checkpoint | null {
+    return this.#pipeline.checkpoint();
+  }
+
+  /** How much of the source has arrived. For `followEvents`, it is that of the current connection. */
+  get progress(): Progress {
+    return this.#pipeline.provider.progress;
+  }
+
+  /**
    * The next chunk. It gives `undefined` once, at the end or when `close()` interrupts it, and after that rejects
    * with `CLOSED`. Calls may overlap, and resolve in order.
    */
@@ -99,6 +121,23 @@ export class ChunkedInput<T = unknown> implements AsyncIterable<T>, AsyncDisposa
     const chunks: T[] = [];
     await this.forEach((chunk) => void chunks.push(chunk));
     return chunks;
+  }
+
+  /**
+   * Gives the chunks in arrays of `size`. One is shorter at the end, before an error, or `maxWaitMs` after its first
+   * chunk. `checkpoint` does not pass a batch that is still filling. Leaving the loop early closes the input.
+   *
+   * @example
+   * ```ts
+   * import { readNdjson } from '@x/chunked-input';
+   *
+   * const sizes: number[] = [];
+   * for await (const batch of readNdjson('1\n2\n3\n').batches(2)) sizes.push(batch.length);
+   * console.log(sizes); // [ 2, 1 ]
+   * ```
+   */
+  batches(size: number, options: BatchOptions = {}): AsyncIterableIterator<T[]> {
+    return batchesOf(this.#pipeline, size, options);
   }
 
   /** The chunks as a stream that reads nothing ahead. Cancelling it closes the input. */
@@ -153,11 +192,12 @@ export function inputOf<T>(pipeline: Pipeline): ChunkedInput<T> {
   return new ChunkedInput<T>(pipeline as unknown as ChunkSource);
 }
 
-/** Makes the input that reads a source in a format. Each `read…` function ends in this. */
+/** Makes the input that reads a source in a format. Each `read…` function ends in this. Stored checkpoints hold `id`. */
 export function readAs<T>(
   source: ChunkSource | null,
   options: ReadOptions<unknown, never> | undefined,
   format: Format,
+  id: FormatId | IdentifyFormat,
 ): ChunkedInput<T> {
-  return inputOf(createPipeline(source, options, format));
+  return inputOf(createPipeline(source, options, format, typeof id === 'function' ? id : () => id));
 }

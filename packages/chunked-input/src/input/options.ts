@@ -1,6 +1,7 @@
 import { MediaType } from '@x/media-type';
 import { HeaderMap, type HeaderSource } from '@x/multivalued';
-import { checkAtLeast, checkIsObject, checkSignal, checkType } from '../core/arguments.js';
+import { type Checkpoint, checkCheckpoint } from '../checkpoints/checkpoint.js';
+import { checkAtLeast, checkIsObject, checkSignal, checkTimeout, checkType } from '../core/arguments.js';
 import { DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-buffer.js';
 import { charsetNamed } from '../core/charsets.js';
 import type { ChunkedInputError } from '../core/error.js';
@@ -52,6 +53,11 @@ export interface ReadOptions<Value = unknown, Chunk = Value> {
    * is delivered. The function must not be async.
    */
   isLast?: ((chunk: Chunk) => boolean) | undefined;
+  /**
+   * An earlier input's `checkpoint`, to go on with the chunk after it. The call must be the same, and the source must
+   * give the same body from its start. `null` means the start.
+   */
+  checkpoint?: Checkpoint | null | undefined;
   /** The most bytes that one chunk may have: 64 MiB unless given. */
   maxChunkBytes?: number | undefined;
   /**
@@ -80,27 +86,23 @@ export interface Settings
   extends ValueSettings,
     ConnectionSettings,
     Pick<ReadOptions, 'parser' | 'onInvalid' | 'isLast' | 'signal'> {
+  readonly checkpoint: Checkpoint | undefined;
   readonly maxChunkBytes: number;
   readonly maxBytes: number;
 }
-
-/** The longest wait that `setTimeout` can hold. */
-export const LONGEST_TIMEOUT_MS = 2_147_483_647;
 
 export function checkOptions(options: ReadOptions<unknown, never> = {}): Settings {
   checkIsObject(options);
   const { contentType, headers, charset, chunkType, parser, readers, properties, schema, onInvalid } = options;
   const { endMarker, isLast, signal, maxChunkBytes = DEFAULT_MAX_CHUNK_BYTES } = options;
-  const { idleTimeoutMs = Infinity, maxBytes = Infinity, decompress = false } = options;
+  const { idleTimeoutMs, maxBytes = Infinity, decompress = false } = options;
   checkType('charset', charset, 'string');
   checkType('decompress', decompress, 'boolean');
   checkType('endMarker', endMarker, 'string');
   checkType('onInvalid', onInvalid, 'function');
   checkType('isLast', isLast, 'function');
   checkType('properties', properties, 'object');
-  checkType('idleTimeoutMs', idleTimeoutMs, 'number');
   checkSignal(signal);
-  if (!(idleTimeoutMs > 0)) throw new RangeError(`idleTimeoutMs must be above 0, not ${idleTimeoutMs}`);
   if (charset !== undefined && !charsetNamed(charset)) {
     throw new RangeError(`The charset "${charset}" is unknown to this runtime's TextDecoder`);
   }
@@ -118,10 +120,11 @@ export function checkOptions(options: ReadOptions<unknown, never> = {}): Setting
     onInvalid,
     endMarker,
     isLast: isLast as Settings['isLast'],
+    checkpoint: checkCheckpoint(options.checkpoint),
     maxChunkBytes: checkAtLeast('maxChunkBytes', maxChunkBytes, 1),
     maxBytes: checkAtLeast('maxBytes', maxBytes, 0),
     signal,
-    idleTimeoutMs: idleTimeoutMs > LONGEST_TIMEOUT_MS ? undefined : idleTimeoutMs,
+    idleTimeoutMs: checkTimeout('idleTimeoutMs', idleTimeoutMs),
   };
 }
 

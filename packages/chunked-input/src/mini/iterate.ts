@@ -1,24 +1,29 @@
 import { ByteBuffer, DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-buffer.js';
-import { ChunkedInputError, messageOf, reasonOf } from '../core/error.js';
+import { messageOf, reasonOf } from '../core/error.js';
 import type { Scanner, Span } from '../core/scanner.js';
 import { alreadyRead, type ByteSource, toBytes, webStreamSource } from '../pump/byte-source.js';
+import { readOnce } from '../pump/read-once.js';
 import { type MiniOptions, type MiniSource, needsFullReader } from './options.js';
 
 const BODY_BYTES = 4096;
 const BODY_WAIT_MS = 1000;
 
-/** All that `/mini` has in place of the full reader's pipeline: one generator that reads the source and runs a scanner. */
+/**
+ * All that `/mini` has in place of the full reader's pipeline: one generator that reads the source and runs a scanner.
+ * If `beforeScan` returns a promise, the scanner waits for that.
+ */
 export function iterate(
   source: MiniSource,
   { chunkType, endMarker, maxChunkBytes = DEFAULT_MAX_CHUNK_BYTES, signal }: MiniOptions,
   createScanner: (buffer: ByteBuffer) => Scanner,
+  buffer: ByteBuffer = new ByteBuffer(maxChunkBytes),
+  beforeScan?: () => unknown,
 ): AsyncIterable<unknown> {
   const { status = 200, body = source, bodyUsed } = Object(source) as Partial<Response>;
   if (bodyUsed) throw alreadyRead();
   const stream = (source && body === null ? new Blob().stream() : body) as ReadableStream | null;
   if (!stream?.getReader) throw needsFullReader('A source that is not a Response or ReadableStream');
   const bytes = webStreamSource(stream);
-  const buffer = new ByteBuffer(maxChunkBytes);
   const scanner = createScanner(buffer);
   let isClosed = false;
   const close = (): void => {
@@ -33,7 +38,9 @@ export function iterate(
     try {
       if (!isClosed && (status < 200 || status > 299)) await failWithStatus(buffer, bytes, status, signal);
       while (!isClosed) {
-        const span = scanner.next();
+        const work = beforeScan?.();
+        if (work) await work;
+        const span = isClosed ? undefined : scanner.next();
         if (span !== undefined) {
           const text = (span.content ?? span.text) as string;
           if (text === endMarker) return scanner.onEndMarker?.();
@@ -54,23 +61,7 @@ export function iterate(
     }
   }
 
-  let isBegun = false;
-  return {
-    [Symbol.asyncIterator]() {
-      // A second loop must fail, or it would look like an empty stream.
-      if (isBegun) return { next: () => Promise.reject(new ChunkedInputError('CLOSED', 'The input is closed')) };
-      isBegun = true;
-      const generator = chunks();
-      return {
-        next: () => generator.next(),
-        // The source is cancelled first, because a generator that is waiting for it cannot return until it answers.
-        return() {
-          close();
-          return generator.return(undefined);
-        },
-      };
-    },
-  };
+  return readOnce(chunks(), close);
 }
 
 /** The chunk for a span. Where JSON is wanted, it is `undefined` for an event with empty data, which is a keep-alive. */

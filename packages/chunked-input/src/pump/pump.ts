@@ -2,7 +2,7 @@ import { ChunkedInputError, type ChunkedInputErrorCode, messageOf } from '../cor
 import type { ReadBuffer } from '../core/read-buffer.js';
 import { UTF_8 } from '../core/utf8.js';
 import { type ByteSource, type ReadResult, toBytes } from './byte-source.js';
-import { type ChunkProvider, isWait, WAIT } from './chunk-provider.js';
+import { type InputProvider, isWait, type Progress, WAIT } from './chunk-provider.js';
 import { startIdleTimer } from './idle-timer.js';
 import { SourceFault } from './source-fault.js';
 import { StringEncoder } from './string-encoder.js';
@@ -24,6 +24,10 @@ export interface BodySource extends ByteSource {
    * succeeds with no bytes, or fails with the reason. No chunk is sought before that.
    */
   readonly awaitingHead: boolean;
+  /** How much has arrived, given how many bytes the source has given. */
+  progress(bytesGiven: number): Progress;
+  /** Whether a read failed with an error that is to reach the caller as it is. */
+  isFinalError(error: unknown): boolean;
 }
 
 export interface PumpSettings {
@@ -32,15 +36,15 @@ export interface PumpSettings {
 }
 
 /** Moves bytes from the source into the buffer: one read at a time, and only when the decoder needs more. */
-export class Pump implements ChunkProvider {
-  readonly #source: ByteSource;
+export class Pump implements InputProvider {
+  readonly #source: BodySource;
   readonly #buffer: ReadBuffer;
   readonly #decoder: PumpTarget;
   readonly #settings: PumpSettings;
   #strings: StringEncoder | undefined;
   #stopIdleTimer: (() => void) | undefined;
   /** Makes the error for a source that will give no more bytes. The chunks that came before it are delivered first. */
-  #failure: (() => ChunkedInputError) | undefined;
+  #failure: (() => unknown) | undefined;
   #wake: (() => void) | undefined;
   #bytesLeft: number;
   #awaitingHead: boolean;
@@ -52,8 +56,12 @@ export class Pump implements ChunkProvider {
     this.#buffer = buffer;
     this.#decoder = decoder;
     this.#settings = settings;
-    this.#bytesLeft = settings.maxBytes;
+    this.#bytesLeft = Math.max(settings.maxBytes - buffer.offset, 0);
     this.#awaitingHead = source.awaitingHead;
+  }
+
+  get progress(): Progress {
+    return this.#source.progress(this.#buffer.pushedBytes);
   }
 
   take(): unknown {
@@ -127,6 +135,10 @@ export class Pump implements ChunkProvider {
 
   readonly #onError = (cause: unknown): void => {
     if (this.#isReleased) return;
+    if (this.#source.isFinalError(cause)) {
+      this.#fail(() => this.#withPlace(cause));
+      return;
+    }
     // Node's `DecompressionStream` throws an error with no message, and puts the reason in its `cause`.
     const message = messageOf(cause) || messageOf((cause as Error).cause ?? cause);
     // An error about the head, such as HTTP_STATUS, is reported as it is.
@@ -166,7 +178,13 @@ export class Pump implements ChunkProvider {
     this.#fail(() => this.#buffer.error(code, reason, 0, 0, { cause }));
   }
 
-  #fail(failure: () => ChunkedInputError): void {
+  /** A download knows nothing of chunks, so its errors get their place here. */
+  #withPlace(error: unknown): unknown {
+    const { index, offset, line } = this.#buffer;
+    return error instanceof ChunkedInputError ? Object.assign(error, { index, offset }, line && { line }) : error;
+  }
+
+  #fail(failure: () => unknown): void {
     this.#failure = failure;
     this.cancel();
     this.#wake?.();

@@ -46,7 +46,7 @@ export class ReadQueue {
   }
 
   /** The same as `wait`, with callbacks in place of the promise. */
-  enqueue(resolve: Waiter['resolve'], reject: Waiter['reject'], isIterating: boolean): void {
+  enqueue(resolve: Waiter['resolve'], reject: Waiter['reject'], isIterating: boolean): Waiter {
     const waiter: Waiter = { resolve, reject, isIterating, next: undefined };
     const last = this.#last;
     if (this.isClosed) this.#answerClosed(waiter);
@@ -55,6 +55,19 @@ export class ReadQueue {
       this.#first = this.#last = waiter;
       this.#provider.fill(this.#serve);
     }
+    return waiter;
+  }
+
+  /** Takes back a read that is still waiting. The bytes that it has asked for stay in the buffer, for the next read. */
+  withdraw(waiter: Waiter): void {
+    let previous: Waiter | undefined;
+    for (let each = this.#first; each !== waiter; each = each.next) {
+      if (each === undefined) return;
+      previous = each;
+    }
+    if (previous === undefined) this.#first = waiter.next;
+    else previous.next = waiter.next;
+    if (this.#last === waiter) this.#last = previous;
   }
 
   /** Makes a waiting read look at the buffer again, after a change of parser. */

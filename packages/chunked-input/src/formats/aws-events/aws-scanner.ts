@@ -25,6 +25,7 @@ const USUAL_HEADER_BYTES = 131_072;
 
 /** Each message of Amazon's event stream encoding is a chunk: a prelude, headers, a payload and a checksum. */
 export class AwsScanner implements Scanner {
+  readonly canStartMidBody = true;
   readonly #buffer: ReadBuffer;
   /** The last `:content-type` and its parsed form. It seldom changes, so this saves parsing it for each event. */
   #contentType: string | undefined;

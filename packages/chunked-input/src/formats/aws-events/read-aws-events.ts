@@ -28,7 +28,7 @@ export function readAwsEvents<T = unknown>(
   source: ChunkSource | null,
   options?: ReadOptions<T, AwsEvent<T>>,
 ): ChunkedInput<AwsEvent<T>> {
-  return readAs(source, options, awsEventsFraming);
+  return readAs(source, options, awsEventsFraming, { format: 'aws-events' });
 }
 
 export function awsEventsFraming(): Framing {

@@ -37,7 +37,7 @@ export class EventScanner implements Scanner {
   readonly #rules: EventRules;
   #strays: StrayLines | undefined;
   /** The body has contained a field or a comment, so it really is an event stream. */
-  #isEventStream = false;
+  #isEventStream: boolean;
   /** The current event has begun. The fields below are its own. */
   #isInEvent = false;
   #name = '';
@@ -51,6 +51,8 @@ export class EventScanner implements Scanner {
     this.#buffer = buffer;
     this.#rules = rules;
     this.lines = new LineReader(buffer);
+    // A scanner that starts on a known line is at a checkpoint's place, and so after an event.
+    this.#isEventStream = buffer.line > 0;
     buffer.state.lastEventId ??= '';
     buffer.state.strayEnding = undefined;
   }

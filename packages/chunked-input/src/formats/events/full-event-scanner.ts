@@ -12,6 +12,7 @@ const LOWER_D = 0x64;
 
 /** The full reader's event scanner. It adds what `/mini` does without: groups, `events` and a change of parser. */
 export class FullEventScanner extends EventScanner {
+  readonly canStartMidBody = true;
   readonly #buffer: ByteBuffer;
   readonly #skipEvents: readonly string[] | undefined;
   readonly #types: EventTypes | undefined;
@@ -29,6 +30,10 @@ export class FullEventScanner extends EventScanner {
     const span = super.next();
     if (span !== undefined && this.#types !== undefined) setType(span, this.#types);
     return span;
+  }
+
+  nextLine(): number {
+    return this.lines.number;
   }
 
   pendingDelimiter(): DelimiterSuffixes | undefined {

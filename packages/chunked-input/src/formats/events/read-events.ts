@@ -72,7 +72,7 @@ export function readEvents(
   options?: ReadOptions<unknown, never> & EventRules,
 ): ChunkedInput {
   const framing = eventsFraming(options);
-  return readAs(source, options, () => framing);
+  return readAs(source, options, () => framing, { format: 'events' });
 }
 
 export function eventsFraming(options: EventRules = {}): Framing {

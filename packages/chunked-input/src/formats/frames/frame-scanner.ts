@@ -36,5 +36,5 @@ export function scanFrames(buffer: ReadBuffer, protocol: FrameProtocol, isReques
     if (!hasEndFrame && !isRequest && buffer.ended && buffer.length === 0) protocol.onMissingEndFrame?.(buffer);
     return undefined;
   };
-  return { next };
+  return { next, canStartMidBody: true };
 }

@@ -35,7 +35,14 @@ const PROTOCOLS = { 'grpc-web': grpcWebProtocol, connect: connectProtocol, docke
 export function readFrames<T = unknown>(source: ChunkSource | null, options?: FrameOptions<T>): ChunkedInput<Frame<T>> {
   const format = options?.format;
   const protocol = format === undefined ? undefined : protocolFor(format);
-  return readAs(source, options, (head) => framesFraming(head, protocol));
+  return readAs(source, options, (head) => framesFraming(head, protocol), { format: nameOf(format) });
+}
+
+/** The format's name in a checkpoint. */
+function nameOf(format: FrameOptions['format']): string {
+  if (typeof format !== 'object') return format ? `frames:${format}` : 'frames';
+  const { lengthOffset = 0, lengthBytes, bytesAfterLength = 0, littleEndian = false, includesHeader = false } = format;
+  return `frames:${[lengthOffset, lengthBytes, bytesAfterLength, littleEndian, includesHeader].join()}`;
 }
 
 function protocolFor(format: NonNullable<FrameOptions['format']>): (head: Head) => FrameProtocol {

@@ -1,9 +1,8 @@
 import type { ChunkSource } from '../../http/clients.js';
-import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
-import { jsonFraming } from '../../input/format.js';
+import type { ChunkedInput } from '../../input/chunked-input.js';
 import type { ReadOptions } from '../../input/options.js';
-import { checkDocumentOptions, type JsonDocumentOptions } from './document-options.js';
-import { DocumentScanner } from './document-scanner.js';
+import type { JsonDocumentOptions } from './document-options.js';
+import { readDocument } from './read-document.js';
 
 /** The options of `readJsonArray`, for a path of keys and indexes only. `JsonDocumentOptions` also allows `EACH`. */
 export interface JsonArrayOptions<T = unknown> extends ReadOptions<T> {
@@ -41,6 +40,5 @@ export function readJsonArray<T = unknown>(
 // This signature is last so that `Parameters<typeof readJsonArray>` gives a path with no symbols, as programs expect.
 export function readJsonArray<T = unknown>(source: ChunkSource | null, options?: JsonArrayOptions<T>): ChunkedInput<T>;
 export function readJsonArray<T>(source: ChunkSource | null, options?: JsonDocumentOptions<T>): ChunkedInput<T> {
-  const settings = checkDocumentOptions('array', options);
-  return readAs(source, options, (head) => jsonFraming(head, (buffer) => new DocumentScanner(buffer, settings)));
+  return readDocument(source, options, 'array');
 }

@@ -1,8 +1,7 @@
 import type { ChunkSource } from '../../http/clients.js';
-import { type ChunkedInput, readAs } from '../../input/chunked-input.js';
-import { jsonFraming } from '../../input/format.js';
-import { checkDocumentOptions, type JsonDocumentOptions } from './document-options.js';
-import { DocumentScanner } from './document-scanner.js';
+import type { ChunkedInput } from '../../input/chunked-input.js';
+import type { JsonDocumentOptions } from './document-options.js';
+import { readDocument } from './read-document.js';
 
 /** One member of a JSON object. */
 export interface JsonEntry<T = unknown> {
@@ -33,6 +32,5 @@ export function readJsonEntries<T = unknown>(
   source: ChunkSource | null,
   options?: JsonDocumentOptions<T, JsonEntry<T>>,
 ): ChunkedInput<JsonEntry<T>> {
-  const settings = checkDocumentOptions('object', options);
-  return readAs(source, options, (head) => jsonFraming(head, (buffer) => new DocumentScanner(buffer, settings)));
+  return readDocument(source, options, 'object');
 }

@@ -18,7 +18,7 @@ import { scanRecords } from './record-scanner.js';
  * ```
  */
 export function readJsonSeq<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T> {
-  return readAs(source, options, jsonSeqFraming);
+  return readAs(source, options, jsonSeqFraming, { format: 'json-seq' });
 }
 
 export function jsonSeqFraming(head: Head): Framing {

@@ -54,5 +54,5 @@ export function scanRecords(buffer: ReadBuffer): Scanner {
     searched = 0;
     return span;
   };
-  return { next };
+  return { next, canStartMidBody: true };
 }

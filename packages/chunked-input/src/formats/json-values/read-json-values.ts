@@ -17,7 +17,7 @@ import { ValueScanner } from './value-scanner.js';
  * ```
  */
 export function readJsonValues<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T> {
-  return readAs(source, options, jsonValuesFraming);
+  return readAs(source, options, jsonValuesFraming, { format: 'json-values' });
 }
 
 export function jsonValuesFraming(head: Head): Framing {

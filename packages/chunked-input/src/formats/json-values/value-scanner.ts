@@ -9,6 +9,7 @@ const OPENS_INDENTED_VALUE = /^\s*[[{]\r?\n/;
 
 /** Each top-level JSON value is a chunk. */
 export class ValueScanner implements Scanner {
+  readonly canStartMidBody = true;
   readonly #buffer: ReadBuffer;
   readonly #search = new JsonValueSearch();
   /** The offset of the buffer's end at the last group. Each group decodes all the bytes, so there is one for each read. */

@@ -6,6 +6,7 @@ import { LineScanner } from './line-scanner.js';
 
 /** The full reader's line scanner. It adds what `/mini` does without: groups, and a change of parser. */
 export class FullLineScanner extends LineScanner {
+  readonly canStartMidBody = true;
   readonly #buffer: ReadBuffer;
   readonly #skipsBlankLines: boolean;
   #grouper: LineGrouper | undefined;
@@ -15,6 +16,10 @@ export class FullLineScanner extends LineScanner {
     super(buffer, skipsBlankLines);
     this.#buffer = buffer;
     this.#skipsBlankLines = skipsBlankLines;
+  }
+
+  nextLine(): number {
+    return this.lines.number;
   }
 
   pendingDelimiter(): DelimiterSuffixes | undefined {

@@ -27,7 +27,7 @@ export function readLines(
 /** Reads lines, and applies `chunkType`, `readers` and `schema` to each. */
 export function readLines<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T>;
 export function readLines(source: ChunkSource | null, options?: ReadOptions<unknown, never>): ChunkedInput {
-  return readAs(source, options, linesFraming);
+  return readAs(source, options, linesFraming, { format: 'lines' });
 }
 
 /**
@@ -45,7 +45,7 @@ export function readLines(source: ChunkSource | null, options?: ReadOptions<unkn
  * ```
  */
 export function readNdjson<T = unknown>(source: ChunkSource | null, options?: ReadOptions<T>): ChunkedInput<T> {
-  return readAs(source, options, ndjsonFraming);
+  return readAs(source, options, ndjsonFraming, { format: 'ndjson' });
 }
 
 export function linesFraming({ contentType }: Head): Framing {

@@ -38,7 +38,7 @@ export interface PartOptions<T = unknown> extends ReadOptions<T, Part<T>> {
  */
 export function readParts<T = unknown>(source: ChunkSource | null, options?: PartOptions<T>): ChunkedInput<Part<T>> {
   if (wasReadWhole(source)) throw alreadyReadError('readParts');
-  return readAs(source, options, partsFormat(options));
+  return readAs(source, options, partsFormat(options), { format: 'parts' });
 }
 
 export function partsFormat(options: MultipartOptions | undefined): Format {

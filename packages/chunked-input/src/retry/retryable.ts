@@ -30,6 +30,7 @@ const BAD_URL_MESSAGES = ['unknown scheme', 'bad port', 'redirect count exceeded
 /** Whether the same request could succeed later. `hadResponse` says that the response's headers had arrived. */
 export function isRetryable({ code, status = 0, cause }: ChunkedInputError, hadResponse: boolean): boolean {
   if (code === 'HTTP_STATUS') return status === 408 || status === 429 || (status >= 500 && status !== 501);
+  if (code === 'SOURCE' && Object(cause).code === 'CHANGED') return false;
   return code === 'TRUNCATED' || code === 'IDLE_TIMEOUT' || (code === 'SOURCE' && !isCallerMistake(cause, hadResponse));
 }
 

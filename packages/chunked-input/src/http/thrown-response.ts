@@ -1,22 +1,22 @@
 import { HeaderMap } from '@x/multivalued';
-import { Connection, type ConnectionSettings } from '../http/connection.js';
-import { splitPseudoHeaders } from '../http/head.js';
+import type { Message } from './clients.js';
+import { splitPseudoHeaders } from './head.js';
 
 /**
  * ky, axios, got and most SDKs throw for a status that is not 2xx. This finds the response in such an error, so that it
  * is handled like one that `connect` returned. Only the status is required: unreadable headers or bodies are left out.
  */
-export function responseInError(cause: unknown, settings: ConnectionSettings): Connection | undefined {
+export function responseInError<Opened>(cause: unknown, open: (message: Message) => Opened): Opened | undefined {
   const error = Object(cause);
   for (const response of [Object(error.response), error]) {
     const status = [response.status, response.statusCode].map(toErrorStatus).find(Boolean);
     if (!status) continue;
     const headers = tryOrUndefined(() => new HeaderMap(splitPseudoHeaders(response.headers).headers));
-    const open = (body: unknown): Connection => new Connection({ status, headers, body, cause }, settings);
+    const openWith = (body: unknown): Opened => open({ status, headers, body, cause });
     // ky 2 consumes the response's body, and puts it in `error.data`.
     return (
-      tryOrUndefined(() => open(toRawBody(response.rawBody ?? response.data ?? error.data ?? response.body))) ??
-      open('')
+      tryOrUndefined(() => openWith(toRawBody(response.rawBody ?? response.data ?? error.data ?? response.body))) ??
+      openWith('')
     );
   }
   return undefined;

@@ -1,7 +1,7 @@
 import type { ChunkedInputError } from '../core/error.js';
 
 /**
- * Recognises an abort of a signal that the caller gave to the HTTP client, and not to `followEvents`. We cannot see
+ * Recognises an abort of a signal that the caller gave to the HTTP client, and not to us. We cannot see
  * that signal, so we have to judge by the errors that it causes.
  */
 export class AbortDetector {

@@ -1,0 +1,58 @@
+import type { FileVersion } from '../http/download-body.js';
+import type { Head } from '../http/head.js';
+
+/** A file can change again within the second that Last-Modified names, so that second must be over (RFC 9110, 8.8.2.2). */
+const LAST_MODIFIED_MARGIN_MS = 1000;
+const CONTENT_RANGE = /^bytes[ =](\d+)-(\d+)\/(\d+|\*)$/i;
+
+/** What a response's status and headers say about the file, and about which part of it the body is. */
+export class FileResponse {
+  readonly head: Head;
+  /** The offset of the body's first byte in the file, or `undefined` for a part that does not say where it is. */
+  readonly start: number | undefined;
+  /** The offset after the body's last byte, if that is known. */
+  readonly end: number | undefined;
+  readonly totalBytes: number | undefined;
+  readonly isPart: boolean;
+  /** The Content-Encoding that is still on the body, or empty. */
+  readonly coding: string;
+
+  constructor(head: Head) {
+    this.head = head;
+    this.isPart = head.status === 206;
+    this.coding = head.raw.isEncoded ? head.codings.join() : '';
+    if (this.isPart) {
+      const [, first, last, total] = CONTENT_RANGE.exec(head.headers.getFirst('Content-Range') ?? '') ?? [];
+      this.start = first === undefined ? undefined : Number(first);
+      this.end = last === undefined ? undefined : Number(last) + 1;
+      this.totalBytes = total === undefined || total === '*' ? undefined : Number(total);
+    } else {
+      this.start = 0;
+      this.end = this.totalBytes = head.contentLength;
+    }
+  }
+
+  /** The version, for the first response of a download. */
+  version(): FileVersion {
+    const { totalBytes, head } = this;
+    const etag = head.headers.getFirst('ETag');
+    if (etag && !/^W\//i.test(etag)) return { etag, totalBytes };
+    const lastModified = head.headers.getFirst('Last-Modified');
+    const ageMs = Date.parse(head.headers.getFirst('Date') ?? '') - Date.parse(lastModified ?? '');
+    return ageMs >= LAST_MODIFIED_MARGIN_MS ? { lastModified, totalBytes } : { totalBytes };
+  }
+
+  /** How this response differs from a version, in words, or `undefined` if it does not. */
+  differenceFrom({ etag, lastModified, totalBytes }: FileVersion): string | undefined {
+    const { headers } = this.head;
+    const compared = [
+      ['ETag', etag, headers.getFirst('ETag')],
+      ['Last-Modified', lastModified, headers.getFirst('Last-Modified')],
+      // A response that does not give its length is counted at its end.
+      ['length', totalBytes, this.totalBytes ?? totalBytes],
+    ];
+    const [name, before, now = 'missing'] =
+      compared.find(([, before, now]) => before !== undefined && before !== now) ?? [];
+    return name === undefined ? undefined : `its ${name} was ${before}, and is now ${now}`;
+  }
+}
