@@ -3,6 +3,8 @@ import type { DefaultTheme, MarkdownRenderer, UserConfig } from 'vitepress';
 import { manualPages, sitePathOf, titleOf } from './manual.js';
 import { repositoryLinks, slugify } from './markdown-links.js';
 import { BASE, NAVIGATION, webAddress } from './repository.js';
+import { searchOptions } from './search.js';
+import { labelledTables } from './tables.js';
 
 /** An item of the navigation file that typedoc-plugin-markdown writes. */
 interface NavigationItem {
@@ -52,11 +54,13 @@ const config: UserConfig<DefaultTheme.Config> = {
   markdown: {
     anchor: { slugify },
     attrs: { disable: true },
-    config: (markdown) => markdown.use(repositoryLinks).use(literalCode),
+    config: (markdown) => markdown.use(repositoryLinks).use(literalCode).use(labelledTables),
+    // The default dark theme's comments are too faint to read.
+    theme: { light: 'github-light', dark: 'github-dark-default' },
   },
   vite: { logLevel: 'error' },
   themeConfig: {
-    search: { provider: 'local' },
+    search: { provider: 'local', options: searchOptions },
     outline: [2, 3],
     nav: [
       { text: 'Manual', link: '/', activeMatch: '^/(?!reference/)' },
