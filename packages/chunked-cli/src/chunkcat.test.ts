@@ -138,6 +138,30 @@ describe('sources', () => {
   });
 });
 
+describe('JSON lines that are served as text/plain', () => {
+  async function read(body, isTTY, ...args) {
+    const { url } = await serve((_, response) => response.setHeader('Content-Type', 'text/plain').end(body));
+    const streams = { stdin: new PassThrough(), stdout: sink(), stderr: Object.assign(sink(), { isTTY }), env: {} };
+    await run([...args, url], streams);
+    return [streams.stdout.text, streams.stderr.text];
+  }
+
+  it('are strings, with one hint on a terminal', async () => {
+    const hint = expect.stringMatching(/^chunkcat: hint: .*--format ndjson\n$/);
+    expect(await read('{}\n{}\n', true)).toEqual(['"{}"\n"{}"\n', hint]);
+  });
+
+  it.each([
+    ['{}\n', false],
+    ['{}\n', true, '-s'],
+    ['{}\n', true, '-flines'],
+    ['[info] up\n', true],
+    ['1\n', true],
+  ])('get no hint: %j %j %s', async (...args) => {
+    expect((await read(...args))[1]).toBe('');
+  });
+});
+
 describe('faults', () => {
   it.each([
     [[], '1\n{"a', '1\n', /TRUNCATED: .*line 2/],
@@ -166,6 +190,7 @@ describe('faults', () => {
     [['-f', 'docker'], 'a plain line', '', /pass --format lines/],
     [[file('a.pdf', '')], '', '', /pass --format or --boundary/],
     [[file('cut.ndjson.gz', gzipSync('1\n').subarray(0, -4))], '', '1\n', /SOURCE: .*unexpected end/],
+    [[join(folder, 'a\u2066\u2069\u202e')], '', '', /a\\u2066\\u2069\\u202e/],
     [[folder], '', '', /is a directory/],
     [[join(folder, 'absent\x1b.json')], '', '', /no such file.*absent\\u001b/],
   ])('come after the good chunks, in one line: %#', async (args, input, out, message) => {
@@ -193,7 +218,11 @@ describe('faults', () => {
 describe('a wrong argument', () => {
   it.each([
     ['--nope', 'no flag --nope'],
-    ['-sk URL', 'no flag -k'],
+    ['-sv URL', 'no flag -v'],
+    ['-fdokcer URL', '"dokcer" is not one of'],
+    ['-m 1s URL', '--max-time needs a number of seconds'],
+    ['--idle-timeout-ms 0 URL', '--idle-timeout-ms must'],
+    ['--cacert a', '--cacert needs an http or https URL'],
     ['URL --limit', '--limit needs a value'],
     ['--silent=yes', '--silent takes no value'],
     ['-f xml URL', '"xml" is not one of'],

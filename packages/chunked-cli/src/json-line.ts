@@ -17,18 +17,20 @@ export const jsonTextReader: ChunkReader = {
   readText: (text) => new JsonText(text),
 };
 
-/** Characters that JSON allows unescaped in a string, but that a terminal treats as controls. */
-const TERMINAL_CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+/** What a terminal would obey: controls, line separators, and the marks that reorder text. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
+const TERMINAL_CONTROLS = /[\0-\x08\n-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 export function toJsonLine(chunk: unknown): string {
   return asSafeLine(serialize(chunk));
 }
 
-export function asSafeLine(json: string): string {
-  return `${json.replace(TERMINAL_CONTROLS, escapeCharacter)}\n`;
+/** Every line of either output goes through this. A tab stays, because in JSON it can only be white space. */
+export function asSafeLine(text: string): string {
+  return `${text.replace(TERMINAL_CONTROLS, escapeCharacter)}\n`;
 }
 
-export function escapeCharacter(character: string): string {
+function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 

@@ -1,17 +1,17 @@
 import type { Writable } from 'node:stream';
 
-const BATCH_LENGTH = 65_536;
+const WRITE_LENGTH = 65_536;
 
 /**
- * Writes lines in batches, because one write for each line would cost more than the parsing. A batch is flushed at the
- * end of the current turn of the event loop, so a live stream is not delayed.
+ * Joins lines before it writes them, because one write for each line would cost more than the parsing. They are flushed
+ * at the end of the current turn of the event loop, so a live stream is not delayed.
  */
 export class Output {
   /** The stream's error, once a write has failed. */
   failure: NodeJS.ErrnoException | undefined;
   readonly #stream: Writable;
   readonly #beforeWrite: () => void;
-  #batch = '';
+  #pending = '';
   #isFlushScheduled = false;
   /** Resolves when the latest write has finished. */
   #writing: Promise<void> | undefined;
@@ -27,8 +27,8 @@ export class Output {
 
   /** Returns a promise when the caller should wait before it writes more. */
   write(line: string): Promise<void> | undefined {
-    this.#batch += line;
-    if (this.#batch.length >= BATCH_LENGTH) return this.flush();
+    this.#pending += line;
+    if (this.#pending.length >= WRITE_LENGTH) return this.flush();
     if (!this.#isFlushScheduled) setImmediate(() => this.flush());
     this.#isFlushScheduled = true;
     return this.#stream.writableNeedDrain ? this.#writing : undefined;
@@ -36,13 +36,13 @@ export class Output {
 
   /** Resolves when everything so far has been written, or the write has failed. */
   async flush(): Promise<void> {
-    const batch = this.#batch;
-    this.#batch = '';
+    const text = this.#pending;
+    this.#pending = '';
     this.#isFlushScheduled = false;
-    if (batch && !this.failure) {
+    if (text && !this.failure) {
       this.#beforeWrite();
       this.#writing = new Promise((resolve) => {
-        this.#stream.write(batch, (error) => {
+        this.#stream.write(text, (error) => {
           this.failure ??= error ?? undefined;
           resolve();
         });

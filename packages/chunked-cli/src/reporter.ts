@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { ChunkedInputError } from '@x/chunked-input';
 import { adviseFlags } from './advice.js';
-import { asSafeLine, escapeCharacter } from './json-line.js';
+import { asSafeLine } from './json-line.js';
 
 const PROGRESS_INTERVAL_MS = 200;
 const LOG_INTERVAL_MS = 1000;
@@ -39,9 +39,12 @@ export class Reporter {
   }
 
   report(error: unknown, prefix: string = ''): void {
+    this.say(prefix + describe(error).replace(/\s*\n\s*/g, ' '));
+  }
+
+  say(message: string): void {
     this.eraseProgress();
-    const line = describe(error).replace(/\s*\n\s*/g, ' ');
-    this.#stream.write(`chunkcat: ${(prefix + line).replace(/[\p{Cc}\u2028-\u202e]/gu, escapeCharacter)}\n`);
+    this.#stream.write(asSafeLine(`chunkcat: ${message}`));
   }
 
   /** Prints a line of JSON. It returns a promise if the caller should wait before it prints more. */
@@ -60,6 +63,10 @@ export class Reporter {
 function describe(error: unknown): string {
   // When all of a host's addresses fail, Node throws an AggregateError with an empty message.
   if (error instanceof AggregateError) return error.errors.map(describe).join('; ');
+  // The reader of the format takes any failure of the reader of the bytes, such as a time-out, for one of its source.
+  if (error instanceof ChunkedInputError && error.code === 'SOURCE' && error.cause instanceof ChunkedInputError) {
+    return describe(error.cause);
+  }
   const message = error instanceof Error ? error.message : String(error);
   const advised = adviseFlags(message);
   return error instanceof ChunkedInputError ? `${error.code}: ${advised}` : advised;

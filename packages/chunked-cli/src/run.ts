@@ -6,10 +6,12 @@ import { type Arguments, parseArguments } from './arguments/arguments.js';
 import { HELP } from './arguments/help.js';
 import { UsageError } from './arguments/usage-error.js';
 import type { Environment } from './http/proxy.js';
-import { type InputContext, prepareInputs } from './input/inputs.js';
+import { type InputContext, type InputFacts, prepareInputs } from './input/inputs.js';
 import { toJsonLine } from './json-line.js';
 import { Output } from './output.js';
 import { Reporter } from './reporter.js';
+
+const JSON_LINES_HINT = 'hint: this is text/plain, so each line is a string; for JSON, pass --format ndjson';
 
 type StandardStream = { readonly isTTY?: boolean; readonly fd?: number };
 
@@ -67,17 +69,20 @@ class Run {
     if (showsProgress(args, this.#process)) this.#reporter.startProgress(() => this.#count);
     for (const target of args.targets) {
       if (args.targets.length > 1) this.#errorPrefix = `${target.name}: `;
-      await withInput(target, (input) => this.#print(input, args.limit));
+      await withInput(target, (input, facts) => this.#print(input, facts, args));
       await this.#output.flush();
       if (this.#count === args.limit || this.#output.failure) break;
     }
     this.#errorPrefix = '';
   }
 
-  #print(input: ChunkedInput, limit: number): Promise<void> {
+  #print(input: ChunkedInput, { isPlainText }: InputFacts, { limit, isSilent }: Arguments): Promise<void> {
     this.#input = input;
     if (limit === 0) return Promise.resolve(input.close());
+    let mayHint = isPlainText && !isSilent && this.#process.stderr.isTTY === true;
     return input.forEach((chunk) => {
+      if (mayHint && isLineOfJson(chunk)) this.#reporter.say(`${this.#errorPrefix}${JSON_LINES_HINT}`);
+      mayHint = false;
       if (++this.#count === limit) input.close();
       return this.#output.write(toJsonLine(chunk));
     });
@@ -101,4 +106,15 @@ class Run {
 function showsProgress({ wantsProgress, isSilent }: Arguments, { stdout, stderr }: Process): boolean {
   if (isSilent) return false;
   return wantsProgress || (stderr.isTTY === true && stdout.fd !== undefined && fstatSync(stdout.fd).isFile());
+}
+
+/** Only an object or an array counts, because plain text may well start with a number. */
+function isLineOfJson(chunk: unknown): boolean {
+  if (typeof chunk !== 'string' || !/^\s*[[{]/.test(chunk)) return false;
+  try {
+    JSON.parse(chunk);
+    return true;
+  } catch {
+    return false;
+  }
 }

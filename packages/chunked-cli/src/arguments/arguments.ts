@@ -3,6 +3,14 @@ import { type Flag, type FlagName, parseFlags } from './flags.js';
 import { parseTarget, type Target } from './target.js';
 import { UsageError } from './usage-error.js';
 
+export interface TlsArguments {
+  readonly caFile: string | undefined;
+  /** `FILE` or `FILE:PASSWORD`. */
+  readonly cert: string | undefined;
+  readonly keyFile: string | undefined;
+  readonly isInsecure: boolean;
+}
+
 /** The flags that describe the HTTP request. */
 export interface RequestArguments {
   readonly method: string | undefined;
@@ -12,6 +20,7 @@ export interface RequestArguments {
   readonly user: string | undefined;
   readonly asksCompressed: boolean;
   readonly socketPath: string | undefined;
+  readonly tls: TlsArguments;
 }
 
 /** The whole command line, parsed and checked. */
@@ -32,6 +41,9 @@ export interface Arguments {
   readonly maxChunkBytes: number | undefined;
   readonly maxBytes: number | undefined;
   readonly limit: number;
+  readonly idleTimeoutMs: number | undefined;
+  /** 0 means no limit. */
+  readonly maxSeconds: number;
   readonly flushLastEvent: true | undefined;
   readonly skipEvents: readonly string[] | undefined;
   readonly trustContentLength: boolean | undefined;
@@ -45,14 +57,18 @@ export interface Arguments {
 }
 
 const DATA_FLAGS: readonly FlagName[] = ['data', 'data-binary', 'data-raw', 'json'];
-const URL_FLAGS: readonly FlagName[] = [...DATA_FLAGS, 'request', 'header', 'user', 'unix-socket', 'follow'];
-const FOLLOW_FLAGS: readonly FlagName[] = [
-  'last-event-id',
-  'max-retries',
-  'retry-ms',
-  'max-retry-ms',
-  'idle-timeout-ms',
+const URL_FLAGS: readonly FlagName[] = [
+  ...DATA_FLAGS,
+  'request',
+  'header',
+  'user',
+  'unix-socket',
+  'follow',
+  'cacert',
+  'cert',
+  'key',
 ];
+const FOLLOW_FLAGS: readonly FlagName[] = ['last-event-id', 'max-retries', 'retry-ms', 'max-retry-ms'];
 
 export function parseArguments(argv: readonly string[]): Arguments {
   const flags = parseFlags(argv);
@@ -83,6 +99,8 @@ export function parseArguments(argv: readonly string[]): Arguments {
     maxChunkBytes: count('max-chunk-bytes'),
     maxBytes: count('max-bytes'),
     limit: count('limit') ?? Number.POSITIVE_INFINITY,
+    idleTimeoutMs: count('idle-timeout-ms'),
+    maxSeconds: parseSeconds(last('max-time') ?? '0'),
     flushLastEvent: has('flush-last-event') || undefined,
     skipEvents: has('skip-event') ? all('skip-event') : undefined,
     trustContentLength: trust && trust.name === 'trust-content-length',
@@ -92,7 +110,6 @@ export function parseArguments(argv: readonly string[]): Arguments {
           maxRetries: count('max-retries'),
           retryMs: count('retry-ms'),
           maxRetryMs: count('max-retry-ms'),
-          idleTimeoutMs: count('idle-timeout-ms'),
         }
       : undefined,
     request: {
@@ -102,6 +119,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
       user: last('user'),
       asksCompressed: has('compressed'),
       socketPath: last('unix-socket'),
+      tls: { caFile: last('cacert'), cert: last('cert'), keyFile: last('key'), isInsecure: has('insecure') },
     },
     wantsProgress: has('progress'),
     isSilent: has('silent'),
@@ -139,4 +157,9 @@ function named(flags: readonly Flag[], names: readonly Flag['name'][]): Flag[] {
 function parseCount(name: FlagName, text: string | undefined): number | undefined {
   if (text !== undefined && !/^\d+$/.test(text)) throw new UsageError(`--${name} needs a whole number, not "${text}"`);
   return text === undefined ? undefined : Number(text);
+}
+
+function parseSeconds(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text)) return Number(text);
+  throw new UsageError(`--max-time needs a number of seconds, such as 2.5, not "${text}"`);
 }

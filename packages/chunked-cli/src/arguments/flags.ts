@@ -30,6 +30,10 @@ const WITH_VALUE = [
   'json',
   'user',
   'unix-socket',
+  'max-time',
+  'cacert',
+  'cert',
+  'key',
 ] as const;
 
 const SWITCHES = [
@@ -40,6 +44,7 @@ const SWITCHES = [
   'trust-content-length',
   'no-trust-content-length',
   'compressed',
+  'insecure',
   'location',
   'no-buffer',
   'show-error',
@@ -67,6 +72,9 @@ const SHORT_FLAGS: Readonly<Record<string, FlagName>> = {
   H: 'header',
   d: 'data',
   u: 'user',
+  m: 'max-time',
+  E: 'cert',
+  k: 'insecure',
   L: 'location',
   N: 'no-buffer',
   S: 'show-error',
@@ -111,7 +119,10 @@ function* shortFlags(word: string, following: string[]): Generator<Flag> {
 
 /** -f is our --format and curl's --fail. It means --fail if no format's name follows, as in `-fsSL` or `-f https://…`. */
 function isCurlFailFlag(attached: string, nextWord: string = '-'): boolean {
-  return attached ? /^[sSLN]*($|[XH])/.test(attached) : /^-|[:/]/.test(nextWord);
+  if (!attached) return /^-|[:/]/.test(nextWord);
+  // Some formats' names start with the letter of a flag that takes a value, as in `-fdocker`. No value is taken from
+  // what could be such a name, even a mistyped one.
+  return /^[sSLNk]*($|[XHE])|^[sSLNk]+[dum]|^[dum]($|.*[^a-z-])/s.test(attached);
 }
 
 function takesValue(name: FlagName): boolean {

@@ -40,7 +40,10 @@ Events:
       --max-retries N      with --follow: stop after N tries with no event
       --retry-ms N         with --follow: the first wait (1000)
       --max-retry-ms N     with --follow: the longest wait (30000)
-      --idle-timeout-ms N  with --follow: reconnect after this much silence
+
+Time limits:
+      --idle-timeout-ms N  fail, or reconnect, after this much silence
+  -m, --max-time SECONDS   fail if an input takes longer, retries included
 
 Parts:
       --trust-content-length, --no-trust-content-length
@@ -61,6 +64,10 @@ The request, as in curl:
   -u, --user NAME:PASS     basic authentication
       --compressed         ask for a compressed response
       --unix-socket PATH   connect through this socket
+      --cacert FILE        trust only the certificates in this PEM file
+  -E, --cert FILE[:PASS]   the client's certificate, and its key's password
+      --key FILE           its private key, if that is not in the same file
+  -k, --insecure           do not check the server's certificate
   Always on, and accepted: -L, --location, -N, --no-buffer, -S, --show-error,
   --fail and --fail-with-body. Proxies: http_proxy, https_proxy and no_proxy.
 

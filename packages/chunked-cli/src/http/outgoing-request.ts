@@ -1,3 +1,5 @@
+import type { TlsOptions } from './tls.js';
+
 /** Headers by lower-case name. An empty list means that the header is not sent, even if Node would add it. */
 export type HeaderValues = Map<string, readonly string[]>;
 
@@ -9,6 +11,8 @@ export interface OutgoingRequest {
   readonly headers: HeaderValues;
   readonly body: Buffer | undefined;
   readonly socketPath: string | undefined;
+  /** For the server, and not for a proxy. */
+  readonly tls: TlsOptions;
 }
 
 /** A failure that would only happen again, so `--follow` does not retry it. */

@@ -1,7 +1,9 @@
 import { createServer } from 'node:http';
 import { createServer as createTcpServer } from 'node:net';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
+import { serve } from '@x/testing';
 import { describe, expect, it } from 'vitest';
 import { chunkcat, file, folder, lacks, success } from '../../test/chunkcat.js';
 import { curl, echo, echoed, listen, realChunkcat } from '../../test/curl.js';
@@ -142,4 +144,19 @@ it.each([
 it('names a socket that is not there', async () => {
   const { status, err } = await chunkcat(['--unix-socket', join(folder, 'absent.sock'), await echoServer()]);
   expect([status, err]).toEqual([1, expect.stringMatching(/ENOENT.*absent\.sock/)]);
+});
+
+it.each([
+  ['-fd a', '-d a'],
+  ['-fda=1', '-d a=1'],
+  ['-fsdabc', '-d abc'],
+  ['-fu a:b', '-u a:b'],
+  ['-fua:b', '-u a:b'],
+  ['-fkm 60', '-s'],
+])('takes the f of %s for --fail', async (combined, plain) => {
+  const { url } = await serve(async (request, response) => {
+    response.end(JSON.stringify([request.method, request.headers.authorization, await text(request)]));
+  });
+  const expected = await chunkcat([...plain.split(' '), url]);
+  expect(await chunkcat([...combined.split(' '), url])).toEqual({ ...expected, status: 0 });
 });

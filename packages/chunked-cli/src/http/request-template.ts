@@ -8,6 +8,7 @@ import { asUsageError, UsageError } from '../arguments/usage-error.js';
 import { loadBuiltin } from './builtins.js';
 import { basicAuthorization } from './credentials.js';
 import type { HeaderValues, OutgoingRequest } from './outgoing-request.js';
+import { tlsOptions } from './tls.js';
 
 /** A request without its URL. It is built once, and used for every URL and every reconnection. */
 export type RequestTemplate = Omit<OutgoingRequest, 'url'>;
@@ -24,6 +25,7 @@ export async function buildRequestTemplate(
   if (!METHOD.test(method ?? 'GET')) throw new UsageError(`-X needs a method such as PUT, not "${method}"`);
   if (user?.includes(':') === false) throw new UsageError('-u needs NAME:PASSWORD, or NAME: if there is no password');
   if (socketPath === '') throw new UsageError('--unix-socket needs a path');
+  const tls = tlsOptions(args.tls);
   const given = parseHeaders(await headerLines(args.headers, stdin));
   const body = data.length > 0 ? await bodyOf(data, stdin) : undefined;
 
@@ -38,7 +40,7 @@ export async function buildRequestTemplate(
   };
   const headers: HeaderValues = new Map();
   for (const [name, value] of Object.entries(defaults)) if (value) headers.set(name, [value]);
-  return { method: method ?? (body ? 'POST' : 'GET'), headers: new Map([...headers, ...given]), body, socketPath };
+  return { method: method ?? (body ? 'POST' : 'GET'), headers: new Map([...headers, ...given]), body, socketPath, tls };
 }
 
 async function bodyOf(data: readonly Flag[], stdin: Readable): Promise<Buffer> {

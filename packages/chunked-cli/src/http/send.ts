@@ -11,9 +11,9 @@ const CONTINUE_WAIT_MS = 1000;
 
 /** Sends one request, and resolves when the response's headers have arrived. It does not follow redirects. */
 export async function send(outgoing: OutgoingRequest, env: Environment, signal?: AbortSignal): Promise<HttpResponse> {
-  const { url, method, body, socketPath } = outgoing;
+  const { url, method, body, socketPath, tls } = outgoing;
   const proxy = socketPath === undefined ? proxyFor(url, env) : undefined;
-  const request = await openRequest(url, proxy, { method, socketPath, signal });
+  const request = await openRequest(url, proxy, { method, socketPath, signal, ...(url.protocol === 'https:' && tls) });
   const response = responseTo(request);
   try {
     setHeaders(request, headersOf(outgoing));

@@ -1,4 +1,10 @@
-import { ChunkedInput, ChunkedInputError, type ChunkParser, type ChunkSource } from '@x/chunked-input';
+import {
+  ChunkedInput,
+  ChunkedInputError,
+  type ChunkParser,
+  type ChunkSource,
+  type ReadOptions,
+} from '@x/chunked-input';
 
 /** A detector returns this while the first bytes could still be several things. */
 export const NEED_MORE_BYTES: unique symbol = Symbol('need more bytes');
@@ -10,14 +16,17 @@ const PASS_THROUGH_PARSER: ChunkParser = {
   open: (pending) => () => (pending.length > 0 ? pending.chunk(0, pending.length) : undefined),
 };
 
+/** The options that apply to a source's bytes, whatever their format. */
+export type ByteOptions = Pick<ReadOptions, 'decompress' | 'idleTimeoutMs' | 'signal'>;
+
 /** A source's bytes. The library checks a response's status and undoes its Content-Encoding on the way. */
-export function openBytes(source: ChunkSource, decompress: boolean): ChunkedInput<Uint8Array> {
+export function openBytes(source: ChunkSource, options: ByteOptions): ChunkedInput<Uint8Array> {
   const maxChunkBytes = Number.POSITIVE_INFINITY;
   return new ChunkedInput(source, {
+    ...options,
     parser: PASS_THROUGH_PARSER,
     contentType: 'application/octet-stream',
     maxChunkBytes,
-    decompress,
   });
 }
 
@@ -53,7 +62,7 @@ export async function peek<Result>(
       yield* { [Symbol.asyncIterator]: () => iterator };
     } catch (error) {
       // Unwrap the cause. The next reader wraps it in a SOURCE error again, with the right chunk's position.
-      throw error instanceof ChunkedInputError ? (error.cause ?? error) : error;
+      throw error instanceof ChunkedInputError && error.code === 'SOURCE' ? (error.cause ?? error) : error;
     }
   }
   return [result === NEED_MORE_BYTES ? undefined : result, replay()];

@@ -10,7 +10,12 @@ import type { Source } from './source.js';
 /** The types that a file server gives to a file that it does not recognise. */
 const GENERIC_TYPE = /^(application\/(octet-stream|(x-)?gzip|zstd)|text\/plain)\s*(;|$)|^$/i;
 
-export async function readSource(source: Source, given: ReadOptions, args: Arguments): Promise<ChunkedInput> {
+export async function readSource(
+  source: Source,
+  given: ReadOptions,
+  args: Arguments,
+  signal: AbortSignal,
+): Promise<ChunkedInput> {
   const { stream, path } = source;
   const contentType = args.contentType ?? source.contentType;
   const named = formatFromFlags(args) ?? (await formatFromTypeOrName(source, args));
@@ -19,7 +24,11 @@ export async function readSource(source: Source, given: ReadOptions, args: Argum
     return (named ?? readChunks)(stream, { ...given, contentType }, args);
   }
 
-  const body = openBytes(stream, mayBeCompressed(source, args));
+  const body = openBytes(stream, {
+    decompress: mayBeCompressed(source, args),
+    idleTimeoutMs: args.idleTimeoutMs,
+    signal,
+  });
   const options = { ...given, contentType, headers: body.headers };
   // A bad status must be reported as it is, so the first read is made here and not by the format's reader.
   const [, plain] = await peek(body, () => undefined);

@@ -50,7 +50,10 @@ it('answers 413 to too much text', async () => {
   const text = 'x'.repeat(600_000);
   const body = new URLSearchParams({ a: text, b: text });
   const response = await fetch((await serveRecipe()).url, { method: 'POST', body });
-  expect([response.status, (await response.json()).error]).toEqual([413, expect.stringContaining('maxTotalFieldBytes')]);
+  expect([response.status, (await response.json()).error]).toEqual([
+    413,
+    expect.stringContaining('maxTotalFieldBytes'),
+  ]);
 });
 
 it('leaves no file when the client leaves', async () => {
