@@ -267,7 +267,7 @@ describe('a history', () => {
   it('keeps no event that was refused', async () => {
     const room = new Broadcaster({ history: 5 });
     room.broadcast({ id: 'first', data: 1 });
-    for (const bad of [{ data: 1, event: 'a\n' }, { data: 1n }, 'text'])
+    for (const bad of [{ data: 1, event: 'a\n' }, { data: Symbol() }, 'text'])
       expect(() => room.broadcast(bad)).toThrow(TypeError);
     expect(await resume(room, 'first')).toMatchObject({ isResumed: true, data: [] });
   });
