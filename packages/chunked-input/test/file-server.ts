@@ -16,10 +16,9 @@ export function fileServer(file, plan = []) {
   return Object.assign(request, { requests, ranges: () => requests.map(({ headers }) => headers.Range) });
 }
 
-function respond(
-  { body, headers, readSize, cutAfter, stallAfter, endAfter, ignoresRange, shift = 0, maxRange, hasNoLength },
-  range,
-) {
+function respond(file, range) {
+  const { body, headers, readSize, cutAfter, stallAfter, endAfter, hasNoLength } = file;
+  const { ignoresRange, shift = 0, maxRange, rangeStatus = 206, claimedStart, total } = file;
   const whole = concat(body);
   const isPart = range !== undefined && !ignoresRange;
   const start = isPart ? Number(/\d+/.exec(range)[0]) + shift : 0;
@@ -36,10 +35,12 @@ function respond(
     else if (!(stallAfter <= bytes.length)) controller.close();
   };
   return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {
-    status: isPart ? 206 : 200,
+    status: isPart ? rangeStatus : 200,
     headers: {
       ...(!hasNoLength && { 'Content-Length': String(bytes.length) }),
-      ...(isPart && { 'Content-Range': `bytes ${start}-${start + bytes.length - 1}/${whole.length}` }),
+      ...(isPart && {
+        'Content-Range': `bytes ${claimedStart ?? start}-${start + bytes.length - 1}/${total ?? whole.length}`,
+      }),
       ...headers,
     },
   });

@@ -71,7 +71,7 @@ export class Skipper {
     // The place may be a few bytes on, if the reads of the first run had brought more of the delimiter.
     const span = isLast ? undefined : this.#nextSpan();
     if (span !== undefined) {
-      if (buffer.offset + span.next < offset) throw this.#changed('it has other chunks');
+      if (buffer.offset + span.next <= offset) throw this.#changed('it has other chunks');
       this.state = 'arrived';
     } else if (isLast || buffer.ended || buffer.isComplete) this.state = 'bytes';
     return span;

@@ -35,6 +35,8 @@ export class Download implements DownloadBody {
   /** The client undoes a Content-Encoding, so our offsets and the server's differ. */
   #isDecodedByClient = false;
   #hasRangeFailed = false;
+  /** Where the last range that came whole ended. */
+  #rangeEnd: number | undefined;
   /** An earlier run's version holds from the start. Otherwise a version holds once a byte of it has been given. */
   readonly #isVersionGiven: boolean;
   #failure: { readonly error: unknown } | undefined;
@@ -110,8 +112,11 @@ export class Download implements DownloadBody {
     if (/^(CHANGED|NOT_RESUMABLE)$/.test(Object(error.cause).code)) throw error;
     // Only the response's own ending was lost.
     if (this.position > 0 && this.position === this.end) return 'whole';
-    // The file may have shrunk, or we may have all of it. A response with the whole file shows which.
-    if (rangeStart > 0 && error.status === RANGE_NOT_SATISFIABLE) return this.#giveUpRanges();
+    if (rangeStart > 0 && error.status === RANGE_NOT_SATISFIABLE) {
+      if (this.end === undefined && rangeStart === this.#rangeEnd) return 'whole';
+      // The file may have shrunk, or we may have all of it. A response with the whole file shows which.
+      return this.#giveUpRanges();
+    }
     await this.#waitToRetry(error, transfer.head, this.position > positionBefore);
     return 'more';
   }
@@ -133,7 +138,7 @@ export class Download implements DownloadBody {
       return undefined;
     }
     this.version = { ...version, totalBytes: version.totalBytes ?? response.totalBytes };
-    this.#isDecodedByClient = head.isDecoded;
+    this.#isDecodedByClient ||= head.isDecoded;
     this.#response = response;
     this.#policy.noteOpen();
     return response;
@@ -148,8 +153,8 @@ export class Download implements DownloadBody {
     let offset = response.start as number;
     for (let bytes = await transfer.read(); bytes !== undefined; bytes = await transfer.read()) {
       offset += bytes.length;
-      if (offset > (this.end ?? Infinity)) {
-        if (positionBefore > 0) throw changedError(`it is now longer than ${this.end} bytes`);
+      if (offset > this.#endOf(response, Infinity)) {
+        if (positionBefore > 0) throw changedError('a response has more bytes than its headers or the first one said');
         // Across origins, a browser hides the Content-Encoding that it undoes, and shows the encoded length.
         this.#isDecodedByClient = true;
       }
@@ -159,12 +164,19 @@ export class Download implements DownloadBody {
       yield newBytes;
       if (this.#controller.signal.aborted) return 'more';
     }
-    const isShortRange = response.isPart && offset === response.end && offset < (this.end ?? 0);
-    if (isShortRange && this.position > positionBefore) return this.#checkResumable(undefined);
-    if (isShortRange && rangeStart > 0) return this.#giveUpRanges();
-    const leastEnd = Math.max(this.position, this.end ?? (this.#isDecodedByClient ? 0 : (response.end ?? 0)));
-    if (offset >= leastEnd) return 'whole';
-    throw new ChunkedInputError('TRUNCATED', `The response ended after ${offset} of the file's ${leastEnd} bytes`);
+    const isWholeRange = response.isPart && offset === response.end && !this.#isDecodedByClient;
+    // A server may end a range sooner than we asked. If it does not give the file's length, only it can tell.
+    if (isWholeRange && offset !== this.end) {
+      this.#rangeEnd = offset;
+      if (this.position > positionBefore) return this.#checkResumable(undefined);
+      if (rangeStart > 0) return this.#giveUpRanges();
+    } else if (offset >= Math.max(this.#endOf(response, 0), this.position)) return 'whole';
+    throw new ChunkedInputError('TRUNCATED', `The response ended at byte ${offset}, before the file's end`);
+  }
+
+  /** The offset at which a response's bytes must end, or `otherwise` if that is not known. */
+  #endOf(response: FileResponse, otherwise: number): number {
+    return (this.#isDecodedByClient ? undefined : (response.end ?? this.end)) ?? otherwise;
   }
 
   #giveUpRanges(): 'more' {

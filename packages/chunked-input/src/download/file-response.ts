@@ -8,7 +8,7 @@ const CONTENT_RANGE = /^bytes[ =](\d+)-(\d+)\/(\d+|\*)$/i;
 /** What a response's status and headers say about the file, and about which part of it the body is. */
 export class FileResponse {
   readonly head: Head;
-  /** The offset of the body's first byte in the file, or `undefined` for a part that does not say where it is. */
+  /** The offset of the body's first byte in the file, or `undefined` for a part that cannot be placed. */
   readonly start: number | undefined;
   /** The offset after the body's last byte, if that is known. */
   readonly end: number | undefined;
@@ -19,16 +19,20 @@ export class FileResponse {
 
   constructor(head: Head) {
     this.head = head;
-    this.isPart = head.status === 206;
     this.coding = head.raw.isEncoded ? head.codings.join() : '';
-    if (this.isPart) {
-      const [, first, last, total] = CONTENT_RANGE.exec(head.headers.getFirst('Content-Range') ?? '') ?? [];
-      this.start = first === undefined ? undefined : Number(first);
-      this.end = last === undefined ? undefined : Number(last) + 1;
-      this.totalBytes = total === undefined || total === '*' ? undefined : Number(total);
-    } else {
+    const { contentLength } = head;
+    const [range, first, last, total] = CONTENT_RANGE.exec(head.headers.getFirst('Content-Range') ?? '') ?? [];
+    // Some servers send a range with status 200.
+    this.isPart = head.status === 206 || range !== undefined;
+    if (!this.isPart) {
       this.start = 0;
-      this.end = this.totalBytes = head.contentLength;
+      this.end = this.totalBytes = contentLength;
+    } else if (range !== undefined) {
+      this.end = Number(last) + 1;
+      this.totalBytes = total === '*' ? undefined : Number(total);
+      // If the two headers disagree, the body may be any part of the file.
+      const agrees = contentLength === undefined || contentLength === this.end - Number(first);
+      this.start = agrees ? Number(first) : undefined;
     }
   }
 

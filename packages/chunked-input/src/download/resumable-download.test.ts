@@ -46,6 +46,13 @@ describe('resumableDownload', () => {
     ['starts the range later', { shift: 6 }, [undefined, 'bytes=10-', undefined]],
     ['gives short ranges', { maxRange: 200 }, [undefined, 'bytes=10-', 'bytes=210-']],
     ['hides Content-Range', { headers: { ETag: '"1"', 'Content-Range': '' } }, [undefined, 'bytes=10-', undefined]],
+    ['sends a range with status 200', { rangeStatus: 200, hasNoLength: true }, [undefined, 'bytes=10-']],
+    [
+      'gives short ranges of an unknown total',
+      { maxRange: 200, total: '*', hasNoLength: true },
+      [undefined, 'bytes=10-', 'bytes=210-', 'bytes=400-'],
+    ],
+    ['sends more than its range says', { shift: -10, claimedStart: 10 }, [undefined, 'bytes=10-', undefined]],
     ['gives no length', { hasNoLength: true }, [undefined, 'bytes=10-']],
     [
       'has only Last-Modified',

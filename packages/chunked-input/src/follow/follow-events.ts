@@ -24,7 +24,10 @@ export interface FollowOptions<T = unknown>
    * reading waits for that. Throw or reject to stop.
    */
   onOpen?: (() => void) | undefined;
-  /** A map of events has an overload of its own. If yours is refused here, declare it with `as const`. */
+  /**
+   * Not an option of this overload: see {@link NamedEventOptions.events}. If your map is refused here, declare it with
+   * `as const`.
+   */
   events?: undefined;
 }
 

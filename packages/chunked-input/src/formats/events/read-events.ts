@@ -16,7 +16,10 @@ export interface EventOptions<T = unknown> extends ReadOptions<T, ServerEvent<T>
   flushLastEvent?: boolean | undefined;
   /** The names of events to leave out, such as a keep-alive that is not JSON. Their ids still count. */
   skipEvents?: readonly string[] | undefined;
-  /** A map of events has an overload of its own. If yours is refused here, declare it with `as const`. */
+  /**
+   * Not an option of this overload: see {@link NamedEventOptions.events}. If your map is refused here, declare it with
+   * `as const`.
+   */
   events?: undefined;
 }
 
