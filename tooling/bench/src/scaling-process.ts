@@ -1,5 +1,6 @@
 // Prints the named measurements as Markdown. Run it under `--expose-gc`.
 import process from 'node:process';
+import { measureDownloads } from './download-measurements.js';
 import { measureMaps } from './map-measurements.js';
 import { measurePartialJson } from './partial-json-measurements.js';
 import { measureRedis } from './redis/redis-measurements.js';
@@ -9,6 +10,7 @@ import { measureUploads } from './upload-measurements.js';
 
 const MEASUREMENTS: Record<string, () => string | Promise<string>> = {
   streams: measureStreams,
+  downloads: measureDownloads,
   retention: measureRetention,
   uploads: measureUploads,
   'partial-json': measurePartialJson,

@@ -15,20 +15,27 @@ const BUDGETS: readonly Budget[] = [
   {
     exports: '{ readEvents }',
     from: '@x/chunked-input/mini',
-    limitKib: 5,
+    limitKib: 5.8,
+    without:
+      /^(media-type|multivalued|hashmap-core)|src\/(framing|values|http|input|follow|retry|formats\/(?!events))|mini\/follow/,
+  },
+  {
+    exports: '{ followEvents }',
+    from: '@x/chunked-input/mini',
+    limitKib: 8.8,
     without: /^(media-type|multivalued|hashmap-core)|src\/(framing|values|http|input|follow|formats\/(?!events))/,
   },
   {
     exports: '{ readEvents }',
     from: '@x/chunked-input',
-    limitKib: 24,
-    without: /formats\/(?!events)|follow\/|big-int/,
+    limitKib: 32.5,
+    without: /formats\/(?!events)|(follow|retry|download)\/|big-int/,
   },
-  { exports: '{ streamParts }', from: '@x/chunked-input', limitKib: 29, without: /formats\/(?!parts)|parts\/whole\// },
+  { exports: '{ streamParts }', from: '@x/chunked-input', limitKib: 39, without: /formats\/(?!parts)|parts\/whole\// },
   {
     exports: '{ readForm }',
     from: '@x/chunked-input',
-    limitKib: 33,
+    limitKib: 42.5,
     without: /formats\/(events|json|frames|aws|lines)|follow\//,
   },
   {

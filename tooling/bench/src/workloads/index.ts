@@ -1,5 +1,6 @@
 import type { Workload } from '../workload.js';
 import { awsWorkloads } from './aws-events.js';
+import { downloadWorkloads } from './downloads.js';
 import { eventWorkloads } from './events.js';
 import { jsonArrayWorkloads, ndjsonWorkloads } from './json.js';
 import { jsonDocumentWorkloads } from './json-documents.js';
@@ -14,6 +15,7 @@ import { uploadWorkloads } from './uploads.js';
 export const workloads: readonly Workload[] = [
   ...typedWorkloads,
   ...ndjsonWorkloads,
+  ...downloadWorkloads,
   ...eventWorkloads,
   ...jsonArrayWorkloads,
   ...jsonDocumentWorkloads,
