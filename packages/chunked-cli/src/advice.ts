@@ -23,7 +23,7 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/readFrames with format "docker"/, '--format docker'],
   [/maxChunkBytes/, '--max-chunk-bytes'],
   [/maxBytes/, '--max-bytes'],
-  [/, as DecompressionStream does/, ''],
+  [/pass decompress: true/, 'decompress it first'],
   [
     /The body is compressed with zstd, which this runtime cannot undo/,
     `This is zstd, which Node ${process.versions.node} cannot undo; use Node 22.15 or later, or zstd -dc`,

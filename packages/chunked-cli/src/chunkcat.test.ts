@@ -131,6 +131,11 @@ describe('sources', () => {
     expect((await chunkcat([url])).err).toMatch(/REMOTE: .*gone/);
   });
 
+  it('says that a connection broke before the format was known', async () => {
+    const { url } = await serve((_, response) => response.write('da', () => response.destroy()));
+    expect((await chunkcat([url])).err).toBe('chunkcat: SOURCE: The source failed: aborted\n');
+  });
+
   it('says once that a connection broke, after the good chunks', async () => {
     const { url } = await serve((_, response) => response.write('1\n2', () => response.destroy()));
     const err = expect.stringMatching(/^chunkcat: SOURCE: The source failed: aborted \(line 2\)\n$/);
@@ -250,7 +255,11 @@ describe('a wrong argument', () => {
     ['--follow --idle-timeout-ms 0 URL', '--idle-timeout-ms must'],
     ['-f aws-events --skip-event a URL', '--skip-event does not go with aws-events'],
     ['-f lines --trust-content-length URL', '--trust-content-length does not go with lines'],
-    ['--retry-ms 1 URL', '--retry-ms needs --follow'],
+    ['--retry-ms 1 URL', '--retry-ms needs --follow or --retry'],
+    ['--retry 1', '--retry needs an http or https URL'],
+    ['--retry 1 --follow URL', '--retry does not go with --follow'],
+    ['--retry 1 --max-retries 1 URL', '--max-retries needs --follow'],
+    ['--retry 1 -H Range:bytes=0-1 URL', '--retry does not go with a Range header'],
   ])('gives status 2 and one line, before any request: %j', async (args, message) => {
     const handler = vi.fn((_, response) => response.end());
     const { url } = await serve(handler);

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { serve } from '@x/testing';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { BIN, folder, lacks, live } from '../test/chunkcat.js';
@@ -59,5 +60,22 @@ it('writes --progress to a log as plain lines', async () => {
   vi.advanceTimersByTime(2000);
   stdin.end();
   await status;
-  expect(stderr.text).toMatch(/^(2 chunks in \d+ s\n){2}$/);
+  expect(stderr.text).toMatch(/^(2 chunks in \d+ s, 4 B\n){2}$/);
+});
+
+it.each(['', '--retry=1'])('shows the share of the bytes that were sent, before decompression: %j', async (flag) => {
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
+  const body = Buffer.concat([gzipSync('1\n'.repeat(5000))], 4000);
+  let finish;
+  const { url } = await serve((_, response) => {
+    response.writeHead(200, { 'Content-Encoding': 'gzip', 'Content-Length': 4000 }).write(body.subarray(0, 1000));
+    finish = () => response.end(body.subarray(1000));
+  });
+  const { stdout, stderr, status } = live(['--progress', flag, url].filter(Boolean));
+  while (stdout.text.length < 10_000) await sleep(5);
+  vi.advanceTimersByTime(1000);
+  finish();
+  expect(await status).toBe(0);
+  expect(stderr.text).toMatch(/^5,000 chunks in \d+ s, 1.0 kB of 4.0 kB \(25%\)\n$/);
 });

@@ -1,11 +1,19 @@
 import type { Writable } from 'node:stream';
 import { ChunkedInputError } from '@x/chunked-input';
 import { adviseFlags } from './advice.js';
+import { shortenTlsError } from './http/tls.js';
 import { asSafeLine } from './json-line.js';
 
 const PROGRESS_INTERVAL_MS = 200;
 const LOG_INTERVAL_MS = 1000;
 const ERASE_LINE = '\r\x1b[K';
+
+interface Progress {
+  /** Of all the inputs so far. The bytes are those of the current one. */
+  readonly chunks: number;
+  readonly bytes?: number;
+  readonly totalBytes?: number | undefined;
+}
 
 /** Writes to standard error: one line for each error, and a progress line below them if that is on. */
 export class Reporter {
@@ -20,14 +28,13 @@ export class Reporter {
   }
 
   /** On a terminal, one line is redrawn. Anywhere else, such as in a log, a new line is written, and less often. */
-  startProgress(chunkCount: () => number): void {
+  startProgress(progress: () => Progress): void {
     const start = performance.now();
     const { isTTY = false } = this.#stream;
     const show = (): void => {
       const seconds = Math.floor((performance.now() - start) / 1000);
-      const count = chunkCount();
-      const progress = `${count.toLocaleString('en')} ${count === 1 ? 'chunk' : 'chunks'} in ${seconds} s`;
-      this.#stream.write(isTTY ? ERASE_LINE + progress : `${progress}\n`);
+      const line = describeProgress(progress(), seconds);
+      this.#stream.write(isTTY ? ERASE_LINE + line : `${line}\n`);
       this.#isProgressShown = isTTY;
     };
     this.#timer = setInterval(show, isTTY ? PROGRESS_INTERVAL_MS : LOG_INTERVAL_MS);
@@ -60,6 +67,22 @@ export class Reporter {
   }
 }
 
+function describeProgress({ chunks, bytes = 0, totalBytes }: Progress, seconds: number): string {
+  // A file may grow while it is read.
+  const share =
+    totalBytes && bytes <= totalBytes && ` of ${size(totalBytes)} (${Math.floor((100 * bytes) / totalBytes)}%)`;
+  return `${chunks.toLocaleString('en')} ${chunks === 1 ? 'chunk' : 'chunks'} in ${seconds} s, ${size(bytes)}${share || ''}`;
+}
+
+function size(bytes: number): string {
+  let value = bytes;
+  for (const unit of ['B', 'kB', 'MB', 'GB']) {
+    if (value < 999.95) return `${unit === 'B' ? value : value.toFixed(1)} ${unit}`;
+    value /= 1000;
+  }
+  return `${value.toFixed(1)} TB`;
+}
+
 function describe(error: unknown): string {
   // When all of a host's addresses fail, Node throws an AggregateError with an empty message.
   if (error instanceof AggregateError) return error.errors.map(describe).join('; ');
@@ -68,6 +91,6 @@ function describe(error: unknown): string {
     return describe(error.cause);
   }
   const message = error instanceof Error ? error.message : String(error);
-  const advised = adviseFlags(message);
+  const advised = shortenTlsError(adviseFlags(message));
   return error instanceof ChunkedInputError ? `${error.code}: ${advised}` : advised;
 }

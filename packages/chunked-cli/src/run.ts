@@ -1,12 +1,12 @@
 import { fstatSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Readable, Writable } from 'node:stream';
-import type { ChunkedInput } from '@x/chunked-input';
 import { type Arguments, parseArguments } from './arguments/arguments.js';
 import { HELP } from './arguments/help.js';
 import { UsageError } from './arguments/usage-error.js';
 import type { Environment } from './http/proxy.js';
-import { type InputContext, type InputFacts, prepareInputs } from './input/inputs.js';
+import { type InputContext, prepareInputs } from './input/inputs.js';
+import type { OpenInput } from './input/read-source.js';
 import { toJsonLine } from './json-line.js';
 import { Output } from './output.js';
 import { Reporter } from './reporter.js';
@@ -32,7 +32,7 @@ class Run {
   readonly #process: Process;
   readonly #reporter: Reporter;
   readonly #output: Output;
-  #input: ChunkedInput | undefined;
+  #current: OpenInput | undefined;
   #count = 0;
   /** If there are several targets, each error starts with the name of the current one. */
   #errorPrefix = '';
@@ -41,7 +41,7 @@ class Run {
     this.#process = process;
     this.#reporter = new Reporter(process.stderr);
     const eraseProgress = (): void => void (process.stdout.isTTY && this.#reporter.eraseProgress());
-    this.#output = new Output(process.stdout, () => this.#input?.close(), eraseProgress);
+    this.#output = new Output(process.stdout, () => this.#current?.input.close(), eraseProgress);
   }
 
   async exitStatus(argv: readonly string[]): Promise<number> {
@@ -66,18 +66,22 @@ class Run {
 
   async #printAll(args: Arguments): Promise<void> {
     const withInput = await prepareInputs(args, this.#inputContext(args));
-    if (showsProgress(args, this.#process)) this.#reporter.startProgress(() => this.#count);
+    if (showsProgress(args, this.#process)) {
+      this.#reporter.startProgress(() => ({ chunks: this.#count, ...this.#current?.progress() }));
+    }
     for (const target of args.targets) {
       if (args.targets.length > 1) this.#errorPrefix = `${target.name}: `;
-      await withInput(target, (input, facts) => this.#print(input, facts, args));
+      this.#current = undefined;
+      await withInput(target, (opened) => this.#print(opened, args));
       await this.#output.flush();
       if (this.#count === args.limit || this.#output.failure) break;
     }
     this.#errorPrefix = '';
   }
 
-  #print(input: ChunkedInput, { isPlainText }: InputFacts, { limit, isSilent }: Arguments): Promise<void> {
-    this.#input = input;
+  #print(opened: OpenInput, { limit, isSilent }: Arguments): Promise<void> {
+    const { input, isPlainText } = opened;
+    this.#current = opened;
     if (limit === 0) return Promise.resolve(input.close());
     let mayHint = isPlainText && !isSilent && this.#process.stderr.isTTY === true;
     return input.forEach((chunk) => {

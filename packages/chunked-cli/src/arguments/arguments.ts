@@ -1,4 +1,4 @@
-import type { FollowOptions } from '@x/chunked-input';
+import type { FollowOptions, RetryOptions } from '@x/chunked-input';
 import { type Flag, type FlagName, parseFlags } from './flags.js';
 import { parseTarget, type Target } from './target.js';
 import { UsageError } from './usage-error.js';
@@ -49,6 +49,8 @@ export interface Arguments {
   readonly trustContentLength: boolean | undefined;
   /** `undefined` without `--follow`. */
   readonly follow: FollowOptions | undefined;
+  /** `undefined` without `--retry`, and with `--retry 0`. */
+  readonly retry: RetryOptions | undefined;
   readonly request: RequestArguments;
   readonly wantsProgress: boolean;
   readonly isSilent: boolean;
@@ -64,11 +66,12 @@ const URL_FLAGS: readonly FlagName[] = [
   'user',
   'unix-socket',
   'follow',
+  'retry',
   'cacert',
   'cert',
   'key',
 ];
-const FOLLOW_FLAGS: readonly FlagName[] = ['last-event-id', 'max-retries', 'retry-ms', 'max-retry-ms'];
+const FOLLOW_FLAGS: readonly FlagName[] = ['last-event-id', 'max-retries'];
 
 export function parseArguments(argv: readonly string[]): Arguments {
   const flags = parseFlags(argv);
@@ -77,6 +80,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const has = (name: FlagName): boolean => last(name) !== undefined;
   const count = (name: FlagName): number | undefined => parseCount(name, last(name));
 
+  const waits = { retryMs: count('retry-ms'), maxRetryMs: count('max-retry-ms') };
   const trust = named(flags, ['trust-content-length', 'no-trust-content-length']).at(-1);
   const given = named(flags, ['target', 'url']);
   const targets =
@@ -105,13 +109,9 @@ export function parseArguments(argv: readonly string[]): Arguments {
     skipEvents: has('skip-event') ? all('skip-event') : undefined,
     trustContentLength: trust && trust.name === 'trust-content-length',
     follow: has('follow')
-      ? {
-          lastEventId: last('last-event-id'),
-          maxRetries: count('max-retries'),
-          retryMs: count('retry-ms'),
-          maxRetryMs: count('max-retry-ms'),
-        }
+      ? { ...waits, lastEventId: last('last-event-id'), maxRetries: count('max-retries') }
       : undefined,
+    retry: count('retry') ? { ...waits, maxRetries: count('retry') } : undefined,
     request: {
       method: last('request'),
       headers: all('header'),
@@ -135,6 +135,10 @@ function checkCombinations(flags: readonly Flag[], targets: readonly Target[]): 
   const follows = named(flags, ['follow']).length > 0;
   const [forFollow] = named(flags, FOLLOW_FLAGS);
   if (forFollow && !follows) throw new UsageError(`--${forFollow.name} needs --follow`);
+  const retries = named(flags, ['retry']).length > 0;
+  const [wait] = named(flags, ['retry-ms', 'max-retry-ms']);
+  if (wait && !follows && !retries) throw new UsageError(`--${wait.name} needs --follow or --retry`);
+  if (follows && retries) throw new UsageError('--retry does not go with --follow, whose limit is --max-retries');
   if (follows && targets.length > 1) throw new UsageError(`--follow needs one URL, but got ${targets.length}`);
   if (follows && named(flags, ['flush-last-event']).length > 0) {
     throw new UsageError('--flush-last-event does not go with --follow, which asks again for an event that was cut');

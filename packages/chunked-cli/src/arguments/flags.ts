@@ -18,6 +18,7 @@ const WITH_VALUE = [
   'skip-event',
   'last-event-id',
   'max-retries',
+  'retry',
   'retry-ms',
   'max-retry-ms',
   'idle-timeout-ms',

@@ -38,10 +38,12 @@ Events:
       --follow             reconnect whenever the connection drops or ends
       --last-event-id ID   with --follow: the id to resume from
       --max-retries N      with --follow: stop after N tries with no event
-      --retry-ms N         with --follow: the first wait (1000)
-      --max-retry-ms N     with --follow: the longest wait (30000)
 
-Time limits:
+Bad connections:
+      --retry N            resume a download where it broke, and stop after N
+                           retries with no new byte
+      --retry-ms N         with --retry or --follow: the first wait (1000)
+      --max-retry-ms N     with --retry or --follow: the longest wait (30000)
       --idle-timeout-ms N  fail, or reconnect, after this much silence
   -m, --max-time SECONDS   fail if an input takes longer, retries included
 

@@ -10,9 +10,9 @@ const read = (name) => readFileSync(join(folder, name), 'utf8');
 const openssl = (words) => execFileSync('openssl', words.split(' '), { cwd: folder, stdio: 'pipe' });
 
 /** Runs against a server that answers with the name in the client's certificate. `@name` stands for a file. */
-async function request(words, host = '127.0.0.1') {
+async function request(words, host = '127.0.0.1', rejectUnauthorized = false) {
   const tls = { cert: read('server'), key: read('server.key'), ca: read('client'), requestCert: true };
-  const server = createServer({ ...tls, rejectUnauthorized: false }, ({ socket }, response) => {
+  const server = createServer({ ...tls, rejectUnauthorized }, ({ socket }, response) => {
     response.end(JSON.stringify(socket.authorized ? socket.getPeerCertificate().subject.CN : 'nobody'));
   });
   const args = (words.match(/\S+/g) ?? []).map((word) => (word[0] === '@' ? join(folder, word.slice(1)) : word));
@@ -46,6 +46,12 @@ describe.skipIf(lacks('openssl', 'version'))('the TLS flags', () => {
   it("check the server's name, except with -k", async () => {
     expect((await request('--cacert @server', 'localhost')).err).toMatch(/Hostname\/IP does not match/);
     expect(await request('-k', 'localhost')).toEqual(success('"nobody"'));
+  });
+
+  it('are not tried again with --retry, and a missing one is named', async () => {
+    expect((await request('--retry 3')).err).toMatch(/^chunkcat: SOURCE: The request failed: self.signed[^\n]*\n$/);
+    const { err } = await request('--retry 3 -k', '127.0.0.1', true);
+    expect(err).toMatch(/^chunkcat: [^\n]*TLS failed: tlsv13 alert certificate required; check --cert\n$/);
   });
 
   it.each([

@@ -43,3 +43,20 @@ function readPem(flag: string, path: string, label: string): string {
   if (text.includes(`${label}-----`)) return text;
   throw new UsageError(`${flag} needs a ${label.toLowerCase()} in PEM form, and ${path} has none`);
 }
+
+/** The codes for a certificate that we do not accept, and for the alerts of a server that does not accept ours. */
+const REFUSAL_CODE = /CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$|_ALERT_UNKNOWN_CA$/;
+
+/** Whether a request failed because of a certificate, which another try would not change. */
+export function isTlsRefusal(error: unknown): boolean {
+  const { code, cause } = Object(error);
+  return REFUSAL_CODE.test(code ?? cause?.code ?? '');
+}
+
+/** OpenSSL puts its reason between a thread's number and a line of its own source. */
+export function shortenTlsError(message: string): string {
+  return message.replace(/\w+:error:\w+:SSL routines:\w*:([^:]+):.*/s, (_, reason: string) => {
+    const hint = /alert (bad certificate|certificate required|unknown ca)/.test(reason) ? '; check --cert' : '';
+    return `TLS failed: ${reason}${hint}`;
+  });
+}

@@ -32,7 +32,7 @@ export function openBytes(source: ChunkSource, options: ByteOptions): ChunkedInp
 
 /**
  * Reads just enough for `detect` to decide. It returns the result, and a stream that starts again from the first byte.
- * The result is `undefined` if the stream ends or fails before that.
+ * The result is `undefined` if the stream ends before that.
  */
 export async function peek<Result>(
   bytes: AsyncIterable<Uint8Array>,
@@ -41,7 +41,6 @@ export async function peek<Result>(
   const iterator = bytes[Symbol.asyncIterator]();
   let head = Buffer.alloc(0);
   let result: Result | typeof NEED_MORE_BYTES = NEED_MORE_BYTES;
-  let failure: unknown;
   try {
     while (result === NEED_MORE_BYTES && head.length < MAX_HEAD_BYTES) {
       const { done, value } = await iterator.next();
@@ -49,16 +48,15 @@ export async function peek<Result>(
       head = Buffer.concat([head, value]);
       result = detect(head);
     }
-  } catch (error) {
-    // An error such as a bad status is reported as it is. A failed source is reported later, after the good chunks.
-    if (error instanceof ChunkedInputError && error.code !== 'SOURCE') throw error;
-    failure = error;
+  } catch (cause) {
+    // No chunk is whole yet, so nothing is lost. Going on would only report that the format is unknown.
+    if (cause instanceof ChunkedInputError) throw cause;
+    throw new ChunkedInputError('SOURCE', `The source failed: ${(cause as Error).message}`, { cause });
   }
 
   async function* replay(): AsyncGenerator<Uint8Array> {
     try {
       if (head.length > 0) yield head;
-      if (failure) throw failure;
       yield* { [Symbol.asyncIterator]: () => iterator };
     } catch (error) {
       // Unwrap the cause. The next reader wraps it in a SOURCE error again, with the right chunk's position.

@@ -1,15 +1,15 @@
 import type { Readable } from 'node:stream';
-import { type ChunkedInput, type FollowOptions, followEvents, type ReadOptions, readLines } from '@x/chunked-input';
+import { type FollowOptions, followEvents, type ReadOptions, readLines } from '@x/chunked-input';
 import type { Arguments } from '../arguments/arguments.js';
 import type { Target } from '../arguments/target.js';
-import { asUsageError } from '../arguments/usage-error.js';
+import { asUsageError, UsageError } from '../arguments/usage-error.js';
 import type { Environment } from '../http/proxy.js';
 import { buildRequestTemplate } from '../http/request-template.js';
 import { jsonTextReader } from '../json-line.js';
 import { follow } from './follow.js';
 import { formatFromFlags } from './formats.js';
 import { siblingHandler } from './json-document.js';
-import { readSource } from './read-source.js';
+import { type OpenInput, readSource } from './read-source.js';
 import { openSource } from './source.js';
 import { withinTime } from './time-limits.js';
 
@@ -21,12 +21,7 @@ export interface InputContext {
   readonly printSibling: (json: string) => Promise<void> | undefined;
 }
 
-export interface InputFacts {
-  /** The user named no format, and the server said only `text/plain`. */
-  readonly isPlainText: boolean;
-}
-
-type UseInput = (input: ChunkedInput, facts: InputFacts) => Promise<void>;
+type UseInput = (opened: OpenInput) => Promise<void>;
 
 /** Opens a target, passes its input to `use`, and closes the source afterwards. */
 export type WithInput = (target: Target, use: UseInput) => Promise<void>;
@@ -53,25 +48,26 @@ export async function prepareInputs(
     readers: [jsonTextReader],
   };
   const followOptions = args.follow && { ...options, ...args.follow, idleTimeoutMs, onRetry };
+  const retry = args.retry && { ...args.retry, onRetry };
   // Opening an empty input makes the library check the options.
   asUsageError(() => {
     (asked ?? readLines)('', { ...options, idleTimeoutMs }, args).close();
     if (followOptions) followEvents(() => '', followOptions).close();
   });
   const request = await buildRequestTemplate(args.request, args.follow && 'text/event-stream', stdin);
+  if (retry && request.headers.get('range')?.length) throw new UsageError('--retry does not go with a Range header');
 
   const read = async (target: Target, use: UseInput, signal: AbortSignal): Promise<void> => {
     if (followOptions && target.url) {
-      return use(follow({ ...request, url: target.url }, env, { ...followOptions, signal }), { isPlainText: false });
+      const input = follow({ ...request, url: target.url }, env, { ...followOptions, signal });
+      return use({ input, progress: () => input.progress, isPlainText: false });
     }
-    const source = await openSource(target, { request, stdin, env, idleTimeoutMs }, signal);
+    const source = await openSource(target, { request, stdin, env, idleTimeoutMs, retry }, signal);
     try {
-      if (args.limit === 0) return;
-      const isPlainText = !asked && args.contentType === undefined && /^text\/plain\b/.test(source.contentType ?? '');
-      await use(await readSource(source, options, args, signal), { isPlainText });
+      if (args.limit > 0) await use(await readSource(source, options, args, signal));
     } finally {
       // Closing the input is not enough, because a generator that is waiting for the stream cannot be interrupted.
-      source.stream.destroy();
+      source.close();
     }
   };
   const tooSlow = (): Error => new Error(`The stream did not end within --max-time, which is ${maxSeconds} s`);
