@@ -23,6 +23,7 @@ async function yoga() {
     Subscription: { countdown: { subscribe: countdown } },
   };
   const schema = createSchema({ typeDefs, resolvers });
+  // biome-ignore lint/correctness/useHookAtTopLevel: This is a plugin of Yoga, and not a React hook.
   const server = await serve(createYoga({ schema, plugins: [useDeferStream()], logging: false }));
   const url = `${server.url}/graphql`;
   const post = (query, accept) =>

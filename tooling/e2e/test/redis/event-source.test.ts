@@ -30,10 +30,11 @@ async function openWithFollowEvents(url) {
   async function followAll() {
     for (;;) {
       const path = await (await fetch(`${url}/next`, { signal: stopping.signal })).text();
-      let opened;
+      let isOpen = false;
       const connect = async (init) => {
         const response = await fetch(url + path, init);
-        opened ??= response.status === 200 && (await report('open'));
+        if (!isOpen && response.status === 200) await report('open');
+        isOpen = true;
         return response;
       };
       await followEvents(connect, { signal: stopping.signal })
