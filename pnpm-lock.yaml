@@ -345,6 +345,9 @@ importers:
       fast-content-type-parse:
         specifier: ^4.0.1
         version: 4.0.1
+      fast-querystring:
+        specifier: ^1.1.2
+        version: 1.1.2
       form-data:
         specifier: ^4.0.7
         version: 4.0.7
@@ -360,6 +363,9 @@ importers:
       multer:
         specifier: ^2.5.0
         version: 2.5.0
+      multipasta:
+        specifier: ^0.2.9
+        version: 0.2.9
       ndjson:
         specifier: ^2.0.0
         version: 2.0.0
@@ -3168,6 +3174,9 @@ packages:
   multer@2.5.0:
     resolution: {integrity: sha512-BsqOzYGVq49JcW2IzoSAxeKYRevb+dGGPPWleOR8Lrlk4igwxu1/9pwSXlByhCb7MVZDrNJFC0IBP5/O5nLYRw==}
     engines: {node: '>= 10.16.0'}
+
+  multipasta@0.2.9:
+    resolution: {integrity: sha512-kAovZHgxryqb0xTFz7OTCPxbas8UBTTwCDhfrlaNecp1/z6xcMfp5PVhDxsW7jONHyDF10/ccp30MxA2+66GJw==}
 
   mz@2.7.0:
     resolution: {integrity: sha512-z81GNO7nnYMEhrGh9LeymoE4+Yr0Wn5McHIZMK5cfQCl+NDX08sCZgUc9/6MHni9IWuFLm1Z3HTCXu2z9fN62Q==}
@@ -6450,6 +6459,8 @@ snapshots:
       append-field: 1.0.0
       busboy: 1.6.0
       type-is: 1.6.18
+
+  multipasta@0.2.9: {}
 
   mz@2.7.0:
     dependencies:
