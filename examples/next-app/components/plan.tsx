@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ToolCall } from './use-chat';
+import type { ToolCall } from './follow-answer';
 
 /** A partial value has not been checked against its schema yet, so a model may have put anything in it. */
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');

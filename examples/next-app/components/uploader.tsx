@@ -1,22 +1,27 @@
 'use client';
 
 import { type ChangeEvent, type ReactNode, useState } from 'react';
-import { formatSize, MAX_FILE_MB, MAX_FILES, type Upload } from '@/lib/uploads';
+import { send } from '@/lib/send';
+import { fileTooLarge, formatSize, MAX_FILE_BYTES, MAX_FILE_MB, MAX_FILES, TOO_MANY_FILES, type Upload } from '@/lib/uploads';
 
 export function Uploader(): ReactNode {
   const [state, setState] = useState<{ isSending?: boolean; uploads?: Upload[]; failure?: string }>({});
 
-  async function send({ currentTarget: input }: ChangeEvent<HTMLInputElement>): Promise<void> {
-    const body = new FormData();
-    for (const file of input.files ?? []) body.append('file', file);
+  async function upload({ currentTarget: input }: ChangeEvent<HTMLInputElement>): Promise<void> {
+    const files = [...(input.files ?? [])];
     input.value = '';
+    // The server checks these too. But a browser shows a refusal only once it has sent the whole body.
+    const large = files.find(({ size }) => size > MAX_FILE_BYTES);
+    if (large) return setState({ failure: fileTooLarge(large.name) });
+    if (files.length > MAX_FILES) return setState({ failure: TOO_MANY_FILES });
+
+    const body = new FormData();
+    for (const file of files) body.append('file', file);
     setState({ isSending: true });
     try {
-      const response = await fetch('/api/upload', { method: 'POST', body });
-      if (response.ok) setState({ uploads: await response.json() });
-      else setState({ failure: (await response.text()) || `The server answered with status ${response.status}.` });
-    } catch {
-      setState({ failure: 'The connection broke during the upload.' });
+      setState({ uploads: await (await send('/api/upload', { method: 'POST', body })).json() });
+    } catch (error) {
+      setState({ failure: (error as Error).message });
     }
   }
 
@@ -27,7 +32,7 @@ export function Uploader(): ReactNode {
         <code>readForm</code>
       </header>
       <label className="picker">
-        <input type="file" multiple disabled={state.isSending} onChange={send} />
+        <input type="file" multiple disabled={state.isSending} onChange={upload} />
         <strong>{state.isSending ? 'Sending…' : 'Choose files'}</strong>
         <span className="hint">
           Up to {MAX_FILES} files, {MAX_FILE_MB} MB each

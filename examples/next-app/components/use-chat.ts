@@ -1,74 +1,75 @@
-import { ChunkedInputError, readEvents } from '@x/chunked-input';
-import { PartialJsonParser } from '@x/partial-json';
-import { useEffect, useRef, useState } from 'react';
-import { chatEvents, endMarker, TripPlan } from '@/lib/chat-events';
+import { useEffect, useState } from 'react';
+import { send } from '@/lib/send';
+import { type Answer, EMPTY_ANSWER, followAnswer } from './follow-answer';
+import { useIsVisible } from './use-is-visible';
 
-const newParser = () => new PartialJsonParser({ schema: TripPlan });
-type Parser = ReturnType<typeof newParser>;
-
-export interface ToolCall {
-  readonly index: number;
-  readonly name: string;
-  /** The arguments so far. Any field may still be missing. */
-  readonly plan: Parser['value'];
-}
-
-export interface Turn {
-  readonly id: number;
+export interface Turn extends Answer {
+  readonly id: string;
   readonly question: string;
-  readonly text: string;
-  readonly calls: readonly ToolCall[];
-  readonly status: 'answering' | 'done' | 'stopped' | 'failed';
-  readonly failure?: string;
 }
 
-/** Reads the route's answer, and calls `show` with all of it so far after each event. It throws unless it is whole. */
-async function readAnswer(response: Response, show: (answer: Partial<Turn>) => void): Promise<void> {
-  const calls = new Map<number, { name: string; parser: Parser }>();
-  let text = '';
-  for await (const { event, data } of readEvents(response, { events: chatEvents, endMarker })) {
-    if (event === 'failed') throw new Error(data);
-    if (event === 'text') text += data;
-    if (event === 'tool' && !calls.has(data.index)) calls.set(data.index, { name: data.name, parser: newParser() });
-    if (event === 'arguments') calls.get(data.index)?.parser.push(data.json);
-    show({ text, calls: Array.from(calls, ([index, { name, parser }]) => ({ index, name, plan: parser.value })) });
-  }
-  // `end` checks the whole against the schema. An app that runs the tool would run it with what `end` returns.
-  for (const { parser } of calls.values()) parser.end();
+interface Chat {
+  readonly turns: readonly Turn[];
+  ask(question: string): Promise<void>;
+  stop(): Promise<unknown>;
+  clear(): void;
 }
 
-function explain(error: unknown): string {
-  if (!(error instanceof ChunkedInputError)) return (error as Error).message;
-  return (error.code === 'HTTP_STATUS' && error.body) || 'The connection broke before the end of the answer.';
+// The conversation is kept in localStorage, which a reload and other tabs also see. An answer is saved there when it
+// has ended. Until then only its id is, and each tab follows it from the server.
+const STORAGE_KEY = 'chat';
+const KEPT_TURNS = 50;
+
+const load = (): Turn[] => JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '[]');
+
+function save(turns: readonly Turn[]): readonly Turn[] {
+  localStorage.setItem(STORAGE_KEY, JSON.stringify(turns));
+  return turns;
 }
 
-export function useChat(): { turns: readonly Turn[]; ask(question: string): Promise<void>; stop(): void } {
-  const [turns, setTurns] = useState<readonly Turn[]>([]);
-  const controller = useRef<AbortController>(null);
-  useEffect(() => () => controller.current?.abort(), []);
+export function useChat(): Chat {
+  const [saved, setSaved] = useState<readonly Turn[]>([]);
+  const [live, setLive] = useState<Answer & { id: string }>();
+  const openId = saved.find(({ status }) => status === 'answering')?.id;
+  const isVisible = useIsVisible();
+
+  useEffect(() => {
+    const reload = (): void => setSaved(load());
+    reload();
+    window.addEventListener('storage', reload);
+    return () => window.removeEventListener('storage', reload);
+  }, []);
+
+  useEffect(() => {
+    if (!openId || !isVisible) return;
+    const controller = new AbortController();
+    async function show(id: string): Promise<void> {
+      for await (const answer of followAnswer(id, controller.signal)) {
+        if (answer.status === 'answering') setLive({ ...answer, id });
+        else setSaved(save(load().map((turn) => (turn.id === id ? { ...turn, ...answer } : turn))));
+      }
+    }
+    show(openId);
+    return () => controller.abort();
+  }, [openId, isVisible]);
 
   async function ask(question: string): Promise<void> {
-    const id = turns.length;
-    const update = (changes: Partial<Turn>): void =>
-      setTurns((all) => all.map((turn) => (turn.id === id ? { ...turn, ...changes } : turn)));
-    const earlier = turns
+    const id = crypto.randomUUID();
+    const earlier = saved
       .filter(({ status }) => status === 'done')
       .flatMap((turn) => [
         { role: 'user', content: turn.question },
         { role: 'assistant', content: turn.text || JSON.stringify(turn.calls) },
       ]);
-    setTurns([...turns, { id, question, text: '', calls: [], status: 'answering' }]);
-
-    controller.current = new AbortController();
-    const { signal } = controller.current;
-    try {
-      const body = JSON.stringify([...earlier, { role: 'user', content: question }]);
-      await readAnswer(await fetch('/api/chat', { method: 'POST', body, signal }), update);
-      update({ status: 'done' });
-    } catch (error) {
-      update(signal.aborted ? { status: 'stopped' } : { status: 'failed', failure: explain(error) });
-    }
+    const body = JSON.stringify([...earlier, { role: 'user', content: question }]);
+    await send(`/api/chat/${id}`, { method: 'PUT', body });
+    setSaved(save([...load(), { ...EMPTY_ANSWER, id, question }].slice(-KEPT_TURNS)));
   }
 
-  return { turns, ask, stop: () => controller.current?.abort() };
+  return {
+    turns: saved.map((turn) => (turn.id === openId && turn.id === live?.id ? { ...turn, ...live } : turn)),
+    ask,
+    stop: () => send(`/api/chat/${openId}`, { method: 'DELETE' }),
+    clear: () => setSaved(save([])),
+  };
 }

@@ -13,6 +13,7 @@ export const chatEvents = {
   text: z.string(),
   tool: z.object({ index: z.number(), name: z.string() }),
   arguments: z.object({ index: z.number(), json: z.string() }),
+  stopped: 'text',
   failed: 'text',
 } as const;
 

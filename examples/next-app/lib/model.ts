@@ -21,10 +21,25 @@ const Choice = z.object({
 // A chunk that has an `error` fails this schema, and the reader throws with the server's message.
 const Completion = z.object({ choices: z.array(Choice), error: z.null().optional() });
 
-/** Sends the conversation to an OpenAI-style server. The connection closes when the request's client leaves. */
-export function askModel(messages: z.infer<typeof Messages>, request: Request): Promise<Response> {
+type Conversation = z.infer<typeof Messages>;
+type ChatEvent = OutgoingEventOf<typeof chatEvents>;
+
+/** The model's answer, as the app's events. The connection to the model closes when the signal aborts. */
+export async function* answerTo(messages: Conversation, appUrl: string, signal: AbortSignal): AsyncGenerator<ChatEvent> {
+  const upstream = await askModel(messages, appUrl, signal);
+  if (upstream.ok) return yield* answerIn(upstream);
+  // The body may describe your account, so it is not passed on.
+  await upstream.body?.cancel();
+  const reason = `The model’s server answered with status ${upstream.status}.`;
+  // An error is only logged, and never sent. So the page is told the reason in an event.
+  yield { event: 'failed', data: reason };
+  throw new Error(reason);
+}
+
+/** Sends the conversation to an OpenAI-style server. */
+function askModel(messages: Conversation, appUrl: string, signal: AbortSignal): Promise<Response> {
   const { MODEL_URL, MODEL_NAME, MODEL_API_KEY } = process.env;
-  const baseUrl = MODEL_URL || new URL('/api/stand-in', request.url).href;
+  const baseUrl = MODEL_URL || new URL('/api/stand-in', appUrl).href;
   const tool = { name: 'plan_trip', description: 'Shows a plan for a trip', parameters: z.toJSONSchema(TripPlan) };
   return fetch(`${baseUrl.replace(/\/$/, '')}/chat/completions`, {
     method: 'POST',
@@ -33,12 +48,12 @@ export function askModel(messages: z.infer<typeof Messages>, request: Request): 
       ...(MODEL_URL && MODEL_API_KEY ? { Authorization: `Bearer ${MODEL_API_KEY}` } : {}),
     },
     body: JSON.stringify({ model: MODEL_NAME, stream: true, messages, tools: [{ type: 'function', function: tool }] }),
-    signal: request.signal,
+    signal,
   });
 }
 
 /** Turns the model's stream into the app's own events. It throws if the answer is not whole. */
-export async function* answerIn(upstream: Response): AsyncGenerator<OutgoingEventOf<typeof chatEvents>> {
+export async function* answerIn(upstream: Response): AsyncGenerator<ChatEvent> {
   const completions = readEvents(upstream, { chunkType: 'application/json', schema: Completion, endMarker: '[DONE]' });
   const calls: ToolCall[] = [];
   let isRefusal = false;

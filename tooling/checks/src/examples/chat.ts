@@ -1,8 +1,10 @@
 import { deepStrictEqual, equal, match } from 'node:assert/strict';
 import type { RequestListener, ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
-import type { Locator, Page } from 'playwright-core';
-import { ask, eventually, MARKUP } from './page.js';
+import type { Browser, Locator, Page } from 'playwright-core';
+import type { App } from './app.js';
+import { withBalancer } from './balancer.js';
+import { ask, eventually, MARKUP, withPage } from './page.js';
 
 interface Exchange {
   readonly request: { url: unknown; authorization: unknown; model: unknown; question: unknown };
@@ -44,8 +46,14 @@ export async function checkChatWithStandIn(page: Page): Promise<void> {
 
   const count = await ask(page, 'Count to 1,000');
   await count.getByText('1, 2, 3,').waitFor();
-  await stop(page);
+  await page.reload();
+  await count.getByText(/^1, 2, 3, .* 40,/).waitFor();
+  const secondTab = await page.context().newPage();
+  await secondTab.goto(page.url());
+  await secondTab.getByText(/^1, 2, 3, .* 50,/).waitFor();
+  await stop(secondTab);
   await hasStatus(count, 'stopped');
+  await secondTab.close();
 
   const cut = await ask(page, 'Get cut off');
   await hasStatus(cut, 'failed');
@@ -111,4 +119,33 @@ export async function checkChatWithServer(page: Page, model: ScriptedModel): Pro
   const refused = await begin('Refuse');
   refused.response.writeHead(401).end('The key my-key is wrong');
   await shows(refused.turn, '[role=alert]', ['The model’s server answered with status 401.']);
+}
+
+/** The two apps must share one Redis and the model. This kills the first. */
+export function checkChatAcrossProcesses(browser: Browser, model: ScriptedModel, first: App, second: App): Promise<void> {
+  return withBalancer(first, ({ origin, switchTo }) =>
+    withPage(browser, origin, async (page) => {
+      async function beginOnFirst(question: string): Promise<Exchange & { turn: Locator }> {
+        switchTo(first);
+        const turn = await ask(page, question);
+        const exchange = await model.next();
+        send(exchange.response, { content: 'One' });
+        await shows(turn, '.answer', ['One']);
+        return { turn, ...exchange };
+      }
+
+      const moved = await beginOnFirst('Move');
+      switchTo(second);
+      send(moved.response, { content: ' two' });
+      await shows(moved.turn, '.answer', ['One two']);
+      await stop(page);
+      await hasStatus(moved.turn, 'stopped');
+      await eventually(() => ({ isUpstreamClosed: moved.response.closed }), { isUpstreamClosed: true });
+
+      const { turn } = await beginOnFirst('Die');
+      first.child.kill('SIGKILL');
+      switchTo(second);
+      await shows(turn, '.answer, [role=alert]', ['One', 'The model stopped before the end of its answer.']);
+    }),
+  );
 }

@@ -2,15 +2,15 @@ import type { Browser } from 'playwright-core';
 import { withRedis } from '../docs/redis-server.js';
 import { whileServing } from '../serving.js';
 import { type App, buildApp, whileRunning } from './app.js';
-import { checkChatWithServer, checkChatWithStandIn, ScriptedModel } from './chat.js';
-import { checkFeedAfterRestart, checkFeedResumes } from './feed.js';
+import { checkChatAcrossProcesses, checkChatWithServer, checkChatWithStandIn, ScriptedModel } from './chat.js';
+import { checkFeedAfterRestart, checkFeedResumes, checkHiddenFeed, checkNoteDraft } from './feed.js';
 import { withBrowser, withPage } from './page.js';
 import { checkUpload } from './upload.js';
 
 /** Builds the example app for production, and uses all of it in Chromium. */
 export async function checkExamples(): Promise<void> {
   await buildApp();
-  console.log('  the app builds with no warning, and its chat route is on the Edge runtime');
+  console.log('  the app builds with no warning, and its stand-in model is on the Edge runtime');
   await driveApp();
 }
 
@@ -20,7 +20,9 @@ function driveApp(): Promise<void> {
       await withPage(browser, plain.origin, checkChatWithStandIn);
       await withPage(browser, plain.origin, checkUpload);
       await checkFeedResumes(browser, plain, plain);
-      console.log('  with no other service: the chat, the upload and the feed work');
+      await withPage(browser, plain.origin, (page) => checkHiddenFeed(page, plain));
+      await withPage(browser, plain.origin, checkNoteDraft);
+      console.log('  with no other service: the chat goes on after a reload, and the upload and the feed work');
       await withRedis((redisUrl) => driveWithServices(browser, redisUrl, plain));
     }),
   );
@@ -39,7 +41,11 @@ function driveWithServices(browser: Browser, redisUrl: string, plain: App): Prom
       await withPage(browser, first.origin, (page) => checkChatWithServer(page, model));
       console.log('  with MODEL_URL: each piece shows at once, Stop closes the upstream, and a cut answer fails');
       await withPage(browser, first.origin, checkUpload);
-      await whileRunning(variables, (second) => checkFeedResumes(browser, first, second));
+      await whileRunning(variables, async (second) => {
+ await checkFeedResumes(browser, first, second);
+ await checkChatAcrossProcesses(browser, model, second, first);
+});
+      console.log('  with REDIS_URL: an answer goes on through another process, and fails if its own is killed');
       await checkFeedAfterRestart(browser, first, plain);
       console.log('  with REDIS_URL: the feed resumes on another process, and the app exits on SIGTERM');
     });

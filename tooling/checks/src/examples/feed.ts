@@ -1,39 +1,8 @@
 import { equal } from 'node:assert/strict';
-import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import type { Browser, Page } from 'playwright-core';
 import type { App } from './app.js';
-import { card, eventually, feedStatus, MARKUP, postNote, withPage } from './page.js';
-
-interface Balancer {
-  readonly origin: string;
-  /** Breaks every connection, and sends later ones to this app. With none, it refuses them. */
-  switchTo(app?: App): void;
-}
-
-async function withBalancer(first: App, work: (balancer: Balancer) => Promise<void>): Promise<void> {
-  const sockets: Socket[] = [];
-  let target: App | undefined = first;
-  const server = createServer((client) => {
-    if (!target) return void client.destroy();
-    const upstream = connect(target.port, '127.0.0.1');
-    sockets.push(client, upstream);
-    client.pipe(upstream).pipe(client);
-    client.on('error', () => upstream.destroy());
-    upstream.on('error', () => client.destroy());
-  });
-  function switchTo(app?: App): void {
-    target = app;
-    for (const socket of sockets.splice(0)) socket.destroy();
-  }
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  try {
-    await work({ origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, switchTo });
-  } finally {
-    server.close();
-    switchTo();
-  }
-}
+import { withBalancer } from './balancer.js';
+import { card, eventually, feedStatus, MARKUP, postNote, setVisibility, withPage } from './page.js';
 
 async function post(app: App, text: string): Promise<void> {
   equal((await fetch(`${app.origin}/api/feed`, { method: 'POST', body: JSON.stringify({ text }) })).status, 204);
@@ -79,4 +48,31 @@ export function checkFeedAfterRestart(browser: Browser, stopping: App, unrelated
       await shows(page, ['Some events were missed here.']);
     }),
   );
+}
+
+/** A hidden tab closes its connection, and later gets what it missed. */
+export async function checkHiddenFeed(page: Page, app: App): Promise<void> {
+  await postNote(page, 'Before');
+  await shows(page, ['Before']);
+  const closed = page.waitForEvent('requestfailed', (request) => request.method() === 'GET');
+  await setVisibility(page, 'hidden');
+  await closed;
+  await post(app, 'While hidden');
+  await setVisibility(page, 'visible');
+  await shows(page, ['Before', 'While hidden']);
+}
+
+/** A note that fails stays in the form, and so does text that is typed while one is on its way. */
+export async function checkNoteDraft(page: Page): Promise<void> {
+  const input = page.getByLabel('Note');
+  await page.route('**/api/feed', (route) => route.abort(), { times: 1 });
+  await input.fill('Kept');
+  await input.press('Enter');
+  await card(page, 'Live feed').getByText('The server could not be reached.').waitFor();
+  equal(await input.inputValue(), 'Kept');
+
+  await page.route('**/api/feed', (route) => input.pressSequentially('Next').then(() => route.continue()), { times: 1 });
+  await input.press('Enter');
+  await shows(page, ['Kept']);
+  await eventually(() => input.inputValue(), 'Next');
 }

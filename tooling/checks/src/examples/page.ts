@@ -22,7 +22,8 @@ export async function withBrowser(work: (browser: Browser) => Promise<void>): Pr
 
 /** Opens the app. Afterwards, it fails if a script threw, text became an element, or another server was asked. */
 export async function withPage(browser: Browser, origin: string, work: (page: Page) => Promise<void>): Promise<void> {
-  const page = await browser.newPage({ viewport: { width: 1080, height: 650 } });
+  const context = await browser.newContext({ viewport: { width: 1080, height: 650 } });
+  const page = await context.newPage();
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(`The page threw: ${error.message}`));
   page.on('request', (request) => request.url().startsWith(origin) || faults.push(`It asked for ${request.url()}`));
@@ -33,7 +34,7 @@ export async function withPage(browser: Browser, origin: string, work: (page: Pa
     if ((await page.locator('main img, main b').count()) > 0) faults.push('Text became an element');
     deepStrictEqual(faults, []);
   } finally {
-    await page.close();
+    await context.close();
   }
 }
 
@@ -49,20 +50,30 @@ export async function ask(page: Page, question: string): Promise<Locator> {
   const turns = card(page, 'Chat').locator('article');
   const turn = turns.nth(await turns.count());
   await page.getByLabel('Question').fill(question);
-  await page.getByRole('button', { name: 'Send', exact: true }).click();
+  // The second click must neither ask again nor stop the answer.
+  await page.getByRole('button', { name: 'Send', exact: true }).dblclick({ delay: 50 });
   return turn;
 }
 
 export async function postNote(page: Page, text: string): Promise<void> {
   const input = page.getByLabel('Note');
   await input.fill(text);
-  await page.getByRole('button', { name: 'Post' }).click();
+  // The second click must not post it again.
+  await page.getByRole('button', { name: 'Post' }).dblclick();
   // The form is cleared once the server has answered.
   await eventually(() => input.inputValue(), '');
 }
 
 export function upload(page: Page, name: string, buffer: Buffer): Promise<void> {
   return page.locator('input[type=file]:enabled').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+}
+
+/** A headless browser's pages are always visible, so this tells the page otherwise. */
+export function setVisibility(page: Page, value: DocumentVisibilityState): Promise<void> {
+  return page.evaluate((value) => {
+    Object.defineProperty(document, 'visibilityState', { value, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+  }, value);
 }
 
 /** Waits until a value is as wanted. If it never is, the error shows the last one. */

@@ -1,7 +1,8 @@
 // Plays an OpenAI-style server, so that the app needs no key. Its answers are written in advance.
-import { setTimeout as sleep } from 'node:timers/promises';
 import { writeEvents } from '@x/chunked-output';
 import { Messages } from '@/lib/chat-events';
+
+export const runtime = 'edge';
 
 const PLAN = {
   city: 'Lisbon',
@@ -38,7 +39,7 @@ export async function POST(request: Request): Promise<Response> {
 
   async function* completions(): AsyncGenerator<{ data: unknown }> {
     for (const delta of deltasFor(question)) {
-      await sleep(50);
+      await new Promise((resolve) => setTimeout(resolve, 50));
       yield { data: { choices: [{ index: 0, delta }] } };
     }
     if (/\bcut\b/i.test(question)) throw new Error('The stand-in broke its connection, as it was asked to');
