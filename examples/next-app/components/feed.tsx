@@ -67,7 +67,11 @@ export function Feed(): ReactNode {
       </header>
       <div className="connection">
         <output data-status={status}>{status}</output>
-        <button type="button" disabled={status !== 'Live'} onClick={() => fetch('/api/feed', { method: 'DELETE' }).catch(console.error)}>
+        <button
+          type="button"
+          disabled={status !== 'Live'}
+          onClick={() => fetch('/api/feed', { method: 'DELETE' }).catch(console.error)}
+        >
           Drop the connection
         </button>
       </div>

@@ -36,7 +36,8 @@ export async function* followAnswer(id: string, signal: AbortSignal): AsyncGener
     for await (const { event, data } of events) {
       if (event === 'stopped') return yield { ...answer, status: 'stopped' };
       if (event === 'failed') return yield { ...answer, status: 'failed', failure: data };
-      if (event === 'tool' && !parsers.has(data.index)) parsers.set(data.index, { name: data.name, parser: newParser() });
+      if (event === 'tool' && !parsers.has(data.index))
+        parsers.set(data.index, { name: data.name, parser: newParser() });
       if (event === 'arguments') parsers.get(data.index)?.parser.push(data.json);
       const calls = Array.from(parsers, ([index, { name, parser }]) => ({ index, name, plan: parser.value }));
       answer = { ...answer, calls, text: event === 'text' ? answer.text + data : answer.text };
@@ -52,5 +53,7 @@ export async function* followAnswer(id: string, signal: AbortSignal): AsyncGener
 
 function explain(error: unknown): string {
   if (!(error instanceof ChunkedInputError)) return 'The model wrote a plan that could not be used.';
-  return error.status === 404 ? 'The server no longer has this answer.' : 'The connection broke before the end of the answer.';
+  return error.status === 404
+    ? 'The server no longer has this answer.'
+    : 'The connection broke before the end of the answer.';
 }

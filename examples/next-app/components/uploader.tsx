@@ -2,7 +2,15 @@
 
 import { type ChangeEvent, type ReactNode, useState } from 'react';
 import { send } from '@/lib/send';
-import { fileTooLarge, formatSize, MAX_FILE_BYTES, MAX_FILE_MB, MAX_FILES, TOO_MANY_FILES, type Upload } from '@/lib/uploads';
+import {
+  fileTooLarge,
+  formatSize,
+  MAX_FILE_BYTES,
+  MAX_FILE_MB,
+  MAX_FILES,
+  TOO_MANY_FILES,
+  type Upload,
+} from '@/lib/uploads';
 
 export function Uploader(): ReactNode {
   const [state, setState] = useState<{ isSending?: boolean; uploads?: Upload[]; failure?: string }>({});

@@ -25,12 +25,19 @@ type Conversation = z.infer<typeof Messages>;
 type ChatEvent = OutgoingEventOf<typeof chatEvents>;
 
 /** The model's answer, as the app's events. The connection to the model closes when the signal aborts. */
-export async function* answerTo(messages: Conversation, appUrl: string, signal: AbortSignal): AsyncGenerator<ChatEvent> {
-  const upstream = await askModel(messages, appUrl, signal);
-  if (upstream.ok) return yield* answerIn(upstream);
+export async function* answerTo(
+  messages: Conversation,
+  appUrl: string,
+  signal: AbortSignal,
+): AsyncGenerator<ChatEvent> {
+  const upstream = await askModel(messages, appUrl, signal).catch((error: unknown) => {
+    signal.throwIfAborted();
+    console.error(error);
+  });
+  if (upstream?.ok) return yield* answerIn(upstream);
   // The body may describe your account, so it is not passed on.
-  await upstream.body?.cancel();
-  const reason = `The model’s server answered with status ${upstream.status}.`;
+  await upstream?.body?.cancel();
+  const reason = `The model’s server ${upstream ? `answered with status ${upstream.status}` : 'could not be reached'}.`;
   // An error is only logged, and never sent. So the page is told the reason in an event.
   yield { event: 'failed', data: reason };
   throw new Error(reason);

@@ -28,7 +28,8 @@ export async function buildApp(): Promise<void> {
     .filter((line) => /⚠|warning/i.test(line) && !USUAL_WARNING.test(line));
   if (warnings.length > 0) throw new Error(`The build gave warnings:\n${stdout}${stderr}`);
   const { functions } = JSON.parse(await readFile(join(APP, '.next/server/middleware-manifest.json'), 'utf8'));
-  if (!functions['/api/stand-in/chat/completions/route']) throw new Error('The stand-in's route was not built for the Edge runtime');
+  if (!functions['/api/stand-in/chat/completions/route'])
+    throw new Error('The stand-in model was not built for the Edge runtime');
 }
 
 /** Runs the built app for as long as the work takes. It gets none of the user's own servers or keys. */

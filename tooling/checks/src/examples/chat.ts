@@ -122,7 +122,12 @@ export async function checkChatWithServer(page: Page, model: ScriptedModel): Pro
 }
 
 /** The two apps must share one Redis and the model. This kills the first. */
-export function checkChatAcrossProcesses(browser: Browser, model: ScriptedModel, first: App, second: App): Promise<void> {
+export function checkChatAcrossProcesses(
+  browser: Browser,
+  model: ScriptedModel,
+  first: App,
+  second: App,
+): Promise<void> {
   return withBalancer(first, ({ origin, switchTo }) =>
     withPage(browser, origin, async (page) => {
       async function beginOnFirst(question: string): Promise<Exchange & { turn: Locator }> {

@@ -42,9 +42,9 @@ function driveWithServices(browser: Browser, redisUrl: string, plain: App): Prom
       console.log('  with MODEL_URL: each piece shows at once, Stop closes the upstream, and a cut answer fails');
       await withPage(browser, first.origin, checkUpload);
       await whileRunning(variables, async (second) => {
- await checkFeedResumes(browser, first, second);
- await checkChatAcrossProcesses(browser, model, second, first);
-});
+        await checkFeedResumes(browser, first, second);
+        await checkChatAcrossProcesses(browser, model, second, first);
+      });
       console.log('  with REDIS_URL: an answer goes on through another process, and fails if its own is killed');
       await checkFeedAfterRestart(browser, first, plain);
       console.log('  with REDIS_URL: the feed resumes on another process, and the app exits on SIGTERM');

@@ -71,7 +71,9 @@ export async function checkNoteDraft(page: Page): Promise<void> {
   await card(page, 'Live feed').getByText('The server could not be reached.').waitFor();
   equal(await input.inputValue(), 'Kept');
 
-  await page.route('**/api/feed', (route) => input.pressSequentially('Next').then(() => route.continue()), { times: 1 });
+  await page.route('**/api/feed', (route) => input.pressSequentially('Next').then(() => route.continue()), {
+    times: 1,
+  });
   await input.press('Enter');
   await shows(page, ['Kept']);
   await eventually(() => input.inputValue(), 'Next');

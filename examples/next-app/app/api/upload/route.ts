@@ -36,7 +36,8 @@ export async function POST(request: Request): Promise<Response> {
   } catch (error) {
     if (!(error instanceof ChunkedInputError)) throw error;
     if (error.code !== 'TOO_LARGE') return new Response('The upload did not arrive as a whole form.', { status: 400 });
-    const reason = unfinished === undefined ? `The form has too much in it. ${TOO_MANY_FILES}` : fileTooLarge(unfinished);
+    const reason =
+      unfinished === undefined ? `The form has too much in it. ${TOO_MANY_FILES}` : fileTooLarge(unfinished);
     return new Response(reason, { status: 413 });
   }
 }
