@@ -34,7 +34,7 @@ export const searchOptions: DefaultTheme.LocalSearchOptions = {
       boostDocument(id, _term, stored) {
         if (/benchmarks|compatibility|java-mapping|architecture|CONTRIBUTING|Supporting-types/.test(id)) return 0.3;
         const isTopOfPage = (stored?.titles as string[] | undefined)?.length === 0;
-        return (isTopOfPage ? 2 : 1) * (/\/docs\//.test(id) ? 1.5 : 1) * (id.includes('/mini/') ? 0.7 : 1);
+        return (isTopOfPage ? 2 : 1) * (/\/docs\//.test(id) ? 2.5 : 1) * (id.includes('/mini/') ? 0.7 : 1);
       },
     },
   },
