@@ -594,6 +594,9 @@ importers:
       ai:
         specifier: ^6.0.347
         version: 6.0.347(zod@4.6.7)
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
       busboy:
         specifier: ^1.6.0
         version: 1.6.0

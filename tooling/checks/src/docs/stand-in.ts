@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import type { RequestListener } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
 import { ChunkedOutput, type OutgoingEvent, writeEvents, writeNdjson } from '@x/chunked-output';
 import { createSchema, createYoga } from 'graphql-yoga';
@@ -61,6 +62,15 @@ const OLLAMA_REPLY = [...WORDS.map((word) => ollamaRecord(word, false)), ollamaR
 const LOG_FRAMES = [dockerFrame(2, 'No config file\n'), dockerFrame(1, 'Listening on port 80\n')];
 const POD_CHANGES = [podChange('ADDED', '41'), podChange('DELETED', '42')];
 
+/** Each watch gives one change and ends. Status 204 then stops the example, which a real server would never do. */
+const pods: RequestListener = (request, response) => {
+  const version = /resourceVersion=(\d+)/.exec(request.url ?? '')?.[1];
+  const change = POD_CHANGES[Number(version) - 40];
+  if (version === undefined) response.end('{"metadata":{"resourceVersion":"40"},"items":[{"metadata":{"name":"db"}}]}');
+  else if (change === undefined) response.writeHead(204).end();
+  else void writeNdjson([change], { contentType: 'application/json' }).sendTo(response);
+};
+
 const ROUTES: Readonly<Record<string, RequestListener>> = {
   '/v1/chat/completions': sending(() => writeEvents(COMPLETION, { endMarker: '[DONE]' })),
   '/api/chat': sending(() => writeNdjson(OLLAMA_REPLY)),
@@ -68,7 +78,8 @@ const ROUTES: Readonly<Record<string, RequestListener>> = {
     () =>
       new ChunkedOutput(LOG_FRAMES, { contentType: 'application/vnd.docker.multiplexed-stream', chunkDelimiter: '' }),
   ),
-  '/api/v1/namespaces/default/pods': sending(() => writeNdjson(POD_CHANGES, { contentType: 'application/json' })),
+  '/api/v1/namespaces/default/pods': pods,
+  '/export.ndjson.gz': (_request, response) => response.end(gzipSync('{"id":1,"name":"Ada"}\n{"id":"two"}\n')),
   '/updates': updates,
   '/video.mjpg': camera,
   '/graphql': graphql,
