@@ -325,3 +325,11 @@ describe('keeping alive', () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 });
+
+it('toRequestInit() gives the body with only the headers that suit a request', async () => {
+  const output = writeLines(['a'], { headers: { Authorization: 'a', 'Content-Length': 9 }, acceptEncoding: '' });
+  const { body, ...rest } = output.toRequestInit();
+  const headers = { Authorization: 'a', 'Content-Type': 'text/plain;charset=utf-8' };
+  expect(rest).toEqual({ headers, duplex: 'half', redirect: 'error' });
+  expect(await new Response(body).text()).toBe('a\n');
+});

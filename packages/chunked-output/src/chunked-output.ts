@@ -6,12 +6,13 @@ import { type Chunks, isChunks } from './flow/source.js';
 import { Writer } from './flow/writer.js';
 import { delimitedFormat } from './formats/delimited.js';
 import type { Format } from './formats/format.js';
-import { cleanHeaders, completeHeaders } from './headers.js';
+import { acceptsGzip, cleanHeaders, completeHeaders, isEncoded, requestHeaders, varyByEncoding } from './headers.js';
 import { checkOptions, type DelimitedOptions, type Settings, type WriteOptions } from './options.js';
-import { type FastifyReply, type KoaContext, runOnSendHooks, takeOver, targetOf } from './sinks/frameworks.js';
-import { setHeaders } from './sinks/node-headers.js';
-import { NodeResponseSink } from './sinks/node-response.js';
+import { dropsContentEncoding } from './runtime.js';
+import { type FastifyReply, type H3Event, type KoaContext, targetOf } from './sinks/frameworks.js';
+import { findZlib, type Zlib } from './sinks/gzip-sink.js';
 import type { NodeResponse } from './sinks/node-types.js';
+import { sendToTarget } from './sinks/send-to.js';
 import { WebStreamSink } from './sinks/web-stream.js';
 
 /** What a function such as `writeEvents` is called with. */
@@ -44,6 +45,10 @@ export class ChunkedOutput<T = unknown> {
   /** The response's headers, which may be changed until the output is sent. */
   readonly headers: HeaderMap;
   readonly #writer: Writer<T>;
+  /** Whether the `acceptEncoding` option was given, even as `undefined`. */
+  readonly #variesByEncoding: boolean;
+  /** Set if the client takes gzip, and the runtime can make it. */
+  readonly #zlib: Zlib | undefined;
   #isClosedByCaller = false;
 
   /** Sends `chunkDelimiter` after each chunk, as `ChunkedInput` expects. */
@@ -55,6 +60,10 @@ export class ChunkedOutput<T = unknown> {
     const settings = checkOptions(options);
     const format = makeFormat(settings);
     this.headers = completeHeaders(settings.headers, format);
+    this.#variesByEncoding = 'acceptEncoding' in settings;
+    this.#zlib = !format.fixedHead && acceptsGzip(`${settings.acceptEncoding ?? ''}`) ? findZlib() : undefined;
+    if (this.#variesByEncoding) varyByEncoding(this.headers);
+    if (this.#zlib) this.headers.putSingle('Content-Encoding', 'gzip');
     this.#writer = new Writer(format, settings, chunks);
     writers.set(this, this.#writer);
     offerToOtherCopies(this, this.#writer);
@@ -74,6 +83,15 @@ export class ChunkedOutput<T = unknown> {
    */
   get signal(): AbortSignal {
     return this.#writer.signal;
+  }
+
+  /**
+   * Resolves when the source has given its first chunk or has ended, and at once if there is no source. If the output
+   * fails or the client leaves before that, it rejects. `onError` is then not called and nothing has been sent, so you can
+   * still answer with an error status.
+   */
+  ready(): Promise<void> {
+    return this.#writer.ready();
   }
 
   /**
@@ -101,19 +119,19 @@ export class ChunkedOutput<T = unknown> {
     return !this.#writer.isOpen;
   }
 
-  /** Returns the body without its headers. Cancelling the stream counts as the client leaving. */
+  /** Returns the body that `headers` describes. Cancelling the stream counts as the client leaving. */
   toReadableStream(): ReadableStream<Bytes> {
-    return this.#send(() => this.#openStream());
+    return this.#send(() => this.#openStream(this.#compressor));
   }
 
   /** For a server that answers with a `Response`. The headers in `init` replace the output's of the same names. */
   toResponse(init: ResponseInit = {}): Response {
     return this.#send(() => {
-      const headers = new HeaderMap(this.headers);
-      headers.putAll(new HeaderMap(new Headers(init.headers)));
-      const fullInit = { ...init, headers: cleanHeaders(headers, this.#writer.format).toHeaders() };
       const { status } = this;
-      const body = this.#openStream();
+      const compressor = dropsContentEncoding() ? undefined : this.#compressor;
+      const { headers, body, isGzipped } = this.#openMessage(new HeaderMap(new Headers(init.headers)), compressor);
+      // Without `encodeBody`, workerd would obey Content-Encoding and compress the body again.
+      const fullInit = { ...init, ...(isGzipped && { encodeBody: 'manual' }), headers: headers.toHeaders() };
       if (status === 200) return new Response(body, fullInit);
       if (status === 204) void body.cancel();
       return new Response(status === 204 ? null : body, { ...fullInit, status, statusText: '' });
@@ -121,48 +139,68 @@ export class ChunkedOutput<T = unknown> {
   }
 
   /**
-   * Sends the headers and the body to a response of node:http, node:http2 or Express, to Fastify's `reply`, or to Koa's
-   * `ctx`. The status and the headers that the application has set are kept, and Fastify's `onSend` hooks run.
+   * Makes the output the body of a request. It does not follow redirects, because Node's `fetch` would keep the whole
+   * body in order to send it again. In a browser, use `FormData` instead.
+   *
+   * @example
+   * ```ts
+   * import { writeNdjson } from '@x/chunked-output';
+   *
+   * const output = writeNdjson([{ id: 1 }]);
+   * const request = new Request('https://example.com/rows', { method: 'POST', ...output.toRequestInit() });
+   * console.log(request.headers.get('Content-Type')); // application/x-ndjson
+   * ```
+   */
+  toRequestInit(): { body: ReadableStream<Bytes>; headers: Record<string, string>; duplex: 'half'; redirect: 'error' } {
+    return this.#send(() => {
+      const { headers, body } = this.#openMessage(new HeaderMap(), this.#compressor);
+      return { body, headers: requestHeaders(headers), duplex: 'half', redirect: 'error' };
+    });
+  }
+
+  /**
+   * Sends the headers and the body to a response of node:http, node:http2 or Express, to Fastify's `reply`, to Koa's
+   * `ctx`, or to the `event` of h3 1 and Nuxt. The status and the headers that the application has set are kept, and
+   * Fastify's `onSend` hooks run.
    *
    * The promise resolves when the server has the whole body, or the client has gone. It rejects with a failure that broke the
    * connection, and it is safe to ignore. A header that cannot be sent throws a `TypeError` at the call.
    */
-  sendTo(response: NodeResponse | FastifyReply | KoaContext): Promise<void> {
-    const writer = this.#writer;
+  sendTo(response: NodeResponse | FastifyReply | KoaContext | H3Event): Promise<void> {
     const target = targetOf(response);
-    const { reply } = target;
-    this.#send(() => {
-      const sink = new NodeResponseSink(target.response, writer);
-      const needsHeaders = (): boolean => !sink.isClosed && !target.response.headersSent;
-      const start = (): void => {
-        if (needsHeaders()) {
-          // Fastify's hooks may have changed the reply's headers, but a fixed head stays as it is.
-          if (reply) setHeaders(target, writer.format);
-          if (reply && writer.format.fixedHead) {
-            setHeaders({ response: target.response }, writer.format, cleanHeaders(new HeaderMap(), writer.format));
-          }
-          target.response.flushHeaders?.();
-        }
-        sink.start();
-      };
-      if (needsHeaders()) setHeaders(target, writer.format, cleanHeaders(this.headers, writer.format));
-      takeOver(target, this.status);
-      writer.attach(sink);
-      if (this.status >= 400 && target.response.headersSent) {
-        // Under the status that has gone out, the body would pass for a stream that ended well.
-        writer.onWriteError(new Error(`The status ${this.status} cannot be sent, because the headers have been sent`));
-        return;
-      }
-      if (reply && needsHeaders()) {
-        runOnSendHooks(reply)
-          .then(start)
-          .catch((error) => writer.onWriteError(error));
-      } else start();
-    });
-    const sent = writer.ended.then((failure) => failure && Promise.reject(failure.reason));
+    // Off Node, and for a call within the same app, h3 has only an imitation of a response, which cannot stream.
+    if (target.event && '__unenv__' in target.response) {
+      return target.event.respondWith(this.toResponse({ status: target.response.statusCode ?? 200 }));
+    }
+    this.#send(() => sendToTarget(target, this.#writer, this.#uncompressedHeaders(), this.#compressor));
+    const sent = this.#writer.ended.then((failure) => failure && Promise.reject(failure.reason));
     // If the caller ignores the promise, one failed response must not end the process as an unhandled rejection.
     sent.catch(() => {});
     return sent;
+  }
+
+  /** The caller can turn compression off, by changing the header that announces it. */
+  get #compressor(): Zlib | undefined {
+    return this.headers.getFirst('Content-Encoding') === 'gzip' ? this.#zlib : undefined;
+  }
+
+  #uncompressedHeaders(): HeaderMap {
+    const headers = new HeaderMap(this.headers);
+    if (this.#compressor) headers.delete('Content-Encoding');
+    return headers;
+  }
+
+  #openMessage(
+    replacements: HeaderMap,
+    compressor: Zlib | undefined,
+  ): { headers: HeaderMap; body: ReadableStream<Bytes>; isGzipped: boolean } {
+    const headers = this.#uncompressedHeaders();
+    headers.putAll(replacements);
+    cleanHeaders(headers, this.#writer.format);
+    if (this.#variesByEncoding) varyByEncoding(headers);
+    const zlib = isEncoded(headers.getFirst('Content-Encoding')) ? undefined : compressor;
+    if (zlib) headers.putSingle('Content-Encoding', 'gzip');
+    return { headers, body: this.#openStream(zlib), isGzipped: !!zlib };
   }
 
   /** Runs one of the ways of sending. If that throws, nobody will read the body, so the source is stopped. */
@@ -176,9 +214,9 @@ export class ChunkedOutput<T = unknown> {
     }
   }
 
-  #openStream(): ReadableStream<Bytes> {
+  #openStream(zlib: Zlib | undefined): ReadableStream<Bytes> {
     const sink = new WebStreamSink(this.#writer);
-    this.#writer.attach(sink);
+    this.#writer.attach(sink, zlib);
     return sink.stream as ReadableStream<Bytes>;
   }
 }

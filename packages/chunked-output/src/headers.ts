@@ -11,11 +11,40 @@ export function isConnectionHeader(name: string): boolean {
   );
 }
 
+/** For a Content-Encoding. `identity` and `none` are a common way to turn off a server's compression. */
+export function isEncoded(contentEncoding: unknown): boolean {
+  return contentEncoding != null && !/^(identity|none)$/i.test(`${contentEncoding}`);
+}
+
+/** Whether an Accept-Encoding takes gzip, and does not prefer the body as it is (RFC 9110, section 12.5.3). */
+export function acceptsGzip(acceptEncoding: string): boolean {
+  const weights = new Map<string, number>();
+  for (const entry of acceptEncoding.toLowerCase().split(',')) {
+    const [coding = '', ...parameters] = entry.split(';').map((word) => word.trim());
+    weights.set(coding, Number(parameters.find((word) => /^q\s*=/.test(word))?.split('=')[1] ?? 1));
+  }
+  const weight = weights.get('gzip') ?? weights.get('x-gzip') ?? weights.get('*') ?? 0;
+  return weight > 0 && !(weight < (weights.get('identity') ?? 0));
+}
+
+/** Tells caches that the body depends on Accept-Encoding. Works in place. */
+export function varyByEncoding(headers: HeaderMap): void {
+  const names = headers.getList('Vary');
+  if (names.some((name) => /^(accept-encoding|\*)$/i.test(name))) return;
+  headers.putSingle('Vary', [...names, 'Accept-Encoding'].join(', '));
+}
+
+/** The headers of an output that suit a request. The others speak to those who receive a response. */
+export function requestHeaders(headers: HeaderMap): Record<string, string> {
+  const forResponse = /^(cache-control|x-accel-buffering|x-content-type-options|vary|set-cookie)$/i;
+  const kept = [...headers].filter(([name]) => !forResponse.test(name));
+  return Object.fromEntries(kept.map(([name, values]) => [name, values.join(/^cookie$/i.test(name) ? '; ' : ', ')]));
+}
+
 /** Whether a header would be wrong for the body that we write. A relay that copies its upstream's headers has these. */
 export function misdescribesBody(name: string, value: unknown, format: Format<never>): boolean {
-  // Only the delimited format can carry bytes that the caller has compressed. `identity` and `none` are harmless, and
-  // are a common way to turn off a server's compression.
-  if (/^content-encoding$/i.test(name)) return format.name !== 'delimited' && !/^(identity|none)$/i.test(`${value}`);
+  // Only the delimited format can carry bytes that the caller has compressed.
+  if (/^content-encoding$/i.test(name)) return format.name !== 'delimited' && isEncoded(value);
   if (format.fixedHead && CONTENT_TYPE_OR_CACHING.test(name)) return true;
   return /^content-length$/i.test(name);
 }

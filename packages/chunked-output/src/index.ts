@@ -4,9 +4,9 @@ export { ChunkedOutput } from './chunked-output.js';
 export type { Chunks } from './flow/source.js';
 export type { EventMap, OutgoingEventOf } from './formats/event-map.js';
 export type { OutgoingEvent } from './formats/events.js';
-export type { OutgoingPart } from './formats/parts.js';
+export type { OutgoingPart } from './formats/parts/part.js';
 export type { StreamState } from './log/store.js';
-export type { DelimitedOptions, WriteEventsOptions, WriteOptions } from './options.js';
+export type { DelimitedOptions, WriteEventsOptions, WriteJsonArrayOptions, WriteOptions } from './options.js';
 export {
   ResumableStreams,
   type ResumableStreamsOptions,

@@ -22,6 +22,18 @@ export interface WriteOptions<Last = unknown> {
   sendTimeoutMs?: number | undefined;
   /** A signal that aborts when the client has gone, such as `request.signal`. It breaks the connection at once. */
   signal?: AbortSignal | undefined;
+  /** The request's Accept-Encoding header. The body is gzipped if that allows it, and no chunk is held back. */
+  acceptEncoding?: string | readonly string[] | null | undefined;
+}
+
+/** The options of `writeJsonArray`. */
+export interface WriteJsonArrayOptions<Last = unknown> extends WriteOptions<Last> {
+  /** The keys of the objects around the array. With `['rows']`, the body is `{"rows":[…]}`. */
+  path?: readonly string[] | undefined;
+  /** Members of the outermost object that come before the array. */
+  before?: object | undefined;
+  /** Gives members of the outermost object that come after the array. It is called when the elements have ended. */
+  after?: (() => object | undefined | PromiseLike<object | undefined>) | undefined;
 }
 
 /** The options of `new ChunkedOutput`. */
@@ -39,7 +51,7 @@ export interface WriteEventsOptions<Last = unknown> extends WriteOptions<Last> {
 }
 
 /** The options, checked and with their defaults. A format checks the options that only it has. */
-export interface Settings extends DelimitedOptions, WriteEventsOptions {
+export interface Settings extends DelimitedOptions, WriteEventsOptions, WriteJsonArrayOptions {
   readonly contentType: string | undefined;
   readonly headers: HeaderMap;
   readonly chunkType: string | undefined;
@@ -57,6 +69,9 @@ export function checkOptions(options: WriteOptions = {}): Settings {
     if (!(value >= 1)) throw new RangeError(`${name} must be 1 or more, not ${value}`);
   }
   if (signal != null && !signal.addEventListener) throw new TypeError('signal must be an AbortSignal');
+  if (![options.acceptEncoding ?? ''].flat().every((value) => typeof value === 'string')) {
+    throw new TypeError("acceptEncoding must be the text of the request's Accept-Encoding header");
+  }
   const headers = new HeaderMap(options.headers);
   const contentType = mediaTypeText(options.contentType ?? headers.getFirst('Content-Type'), 'contentType');
   const chunkType = mediaTypeText(options.chunkType, 'chunkType');

@@ -1,5 +1,11 @@
 // Everything that differs between runtimes is tested for in this file.
-const runtime = globalThis as { setImmediate?: (task: () => void) => unknown; EdgeRuntime?: unknown };
+const runtime = globalThis as {
+  setImmediate?: (task: () => void) => unknown;
+  EdgeRuntime?: unknown;
+  awslambda?: unknown;
+  fetch?: { __nextPatched?: boolean };
+  process?: { getBuiltinModule?(name: string): unknown };
+};
 
 /** The longest delay that `setTimeout` accepts. A longer one fires at once. */
 export const LONGEST_TIMEOUT_MS = 2_147_483_647;
@@ -16,6 +22,20 @@ export function afterThisTurn(task: () => void): void {
     // The timer below works everywhere.
   }
   setTimeout(task, 0);
+}
+
+/** One of Node's modules, without an `import` that a bundler would have to resolve. Next's Edge runtime throws here. */
+export function builtinModule<Module>(name: string): Module | undefined {
+  return runtime.process?.getBuiltinModule?.(name) as Module | undefined;
+}
+
+/** Next removes Content-Encoding from a route's `Response`. It shows itself by the mark that it leaves on `fetch`. */
+export function dropsContentEncoding(): boolean {
+  return runtime.fetch?.__nextPatched === true;
+}
+
+export function isAwsLambda(): boolean {
+  return runtime.awslambda !== undefined;
 }
 
 /** 128 random bits, in hexadecimal. */

@@ -5,8 +5,9 @@ import type { EventMap, OutgoingEventOf } from './formats/event-map.js';
 import { eventsFormat, type OutgoingEvent } from './formats/events.js';
 import { jsonArrayFormat, jsonSeqFormat, ndjsonFormat } from './formats/json.js';
 import { linesFormat } from './formats/lines.js';
-import { type OutgoingPart, partsFormat } from './formats/parts.js';
-import type { WriteEventsOptions, WriteOptions } from './options.js';
+import type { ForwardedPart, OutgoingPart } from './formats/parts/part.js';
+import { partsFormat } from './formats/parts/parts.js';
+import type { WriteEventsOptions, WriteJsonArrayOptions, WriteOptions } from './options.js';
 
 interface TypedEventsOptions<Events> extends WriteEventsOptions<OutgoingEventOf<NoInfer<Events>>> {
   /** For each event's name, a Standard Schema or `'text'`. */
@@ -92,7 +93,7 @@ export function writeJsonSeq<T = unknown>(...args: WriteArguments<T, WriteOption
 }
 
 /**
- * Writes one JSON array, an element at a time.
+ * Writes one JSON array, an element at a time. With `path`, the array is inside an object.
  *
  * @example
  * ```ts
@@ -102,10 +103,15 @@ export function writeJsonSeq<T = unknown>(...args: WriteArguments<T, WriteOption
  * console.log(await response.json()); // [ 1, 2, 3 ]
  * ```
  */
-export function writeJsonArray<T = unknown>(...args: WriteArguments<T, WriteOptions>): ChunkedOutput<T> {
+export function writeJsonArray<T = unknown>(...args: WriteArguments<T, WriteJsonArrayOptions>): ChunkedOutput<T> {
   return createOutput<T>(jsonArrayFormat, args);
 }
 
+/** Sends on the parts that `streamParts` gives, each as it arrives. Other parts may be among them. */
+export function writeParts(
+  parts: Chunks<ForwardedPart | OutgoingPart>,
+  options?: WriteOptions<OutgoingPart>,
+): ChunkedOutput<OutgoingPart>;
 /**
  * Writes a multipart body (RFC 2046). It is `multipart/mixed` with a random boundary, unless `contentType` says otherwise.
  *
@@ -120,6 +126,7 @@ export function writeJsonArray<T = unknown>(...args: WriteArguments<T, WriteOpti
  */
 export function writeParts<Data = unknown>(
   ...args: WriteArguments<OutgoingPart<NoInfer<Data>>, WriteOptions<OutgoingPart>>
-): ChunkedOutput<OutgoingPart<Data>> {
-  return createOutput<OutgoingPart<Data>>(partsFormat, args);
+): ChunkedOutput<OutgoingPart<Data>>;
+export function writeParts(...args: unknown[]): unknown {
+  return createOutput(partsFormat, args as WriteArguments<OutgoingPart, WriteOptions>);
 }

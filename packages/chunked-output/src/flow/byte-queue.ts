@@ -46,7 +46,7 @@ export class ByteQueue {
   /** Whether there are bytes that need not wait for a lazy entry to be read. */
   get canTake(): boolean {
     if (this.#rest || this.#loadedBytes > 0) return true;
-    return this.hasLazy ? !isLazy(this.#entries[0]) : this.#size > 0;
+    return this.hasLazy ? !isLazy(this.#entries[0]) : this.size > 0;
   }
 
   get hasLazy(): boolean {
@@ -61,21 +61,21 @@ export class ByteQueue {
 
   /** Whether a producer that waits for the client may go on. */
   get hasSpace(): boolean {
-    return !this.hasLazy && this.#size < Math.min(WRITE_BYTES, this.#maxBytes);
+    return !this.hasLazy && this.size < Math.min(WRITE_BYTES, this.#maxBytes);
   }
 
   get isOverLimit(): boolean {
-    return this.#size > this.#maxBytes + this.#exemptBytes;
+    return this.size > this.#maxBytes + this.#exemptBytes;
   }
 
   /** In bytes. Text that is not encoded yet, which is less than one write, counts one byte for each character. */
-  get #size(): number {
+  get size(): number {
     return this.#entryBytes + this.#text.length;
   }
 
   /** Raises the limit by what is queued now. It comes down again as the queue gets shorter than that. */
   exemptQueued(): void {
-    this.#exemptBytes = this.#size;
+    this.#exemptBytes = this.size;
   }
 
   /** Makes `take` cut up a piece that is larger than this. The first limit that is set stays. */
@@ -120,7 +120,7 @@ export class ByteQueue {
     const available = this.#rest ?? this.#takePieces();
     const bytes = available.subarray(0, this.#maxWriteBytes);
     this.#rest = available.length > bytes.length ? available.subarray(bytes.length) : undefined;
-    this.#exemptBytes = Math.min(this.#exemptBytes, this.#size);
+    this.#exemptBytes = Math.min(this.#exemptBytes, this.size);
     return bytes;
   }
 

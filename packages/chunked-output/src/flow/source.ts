@@ -8,7 +8,7 @@ export interface Source<T> {
   stop(reason: unknown): unknown;
 }
 
-type Step<T> = { readonly done: true } | { readonly done?: false; readonly value: T };
+export type Step<T> = { readonly done: true } | { readonly done?: false; readonly value: T };
 
 /** What a Node stream has besides its iterator. Other event emitters, such as readline's, have only `on`. */
 interface NodeSource {
@@ -50,4 +50,9 @@ export function openSource<T>(chunks: Chunks<T>): Source<T> {
       return iterator.return?.();
     },
   };
+}
+
+/** The outcome of the output is already decided, so an error from stopping its source is ignored. */
+export function stopSource(source: Source<unknown> | undefined, reason: unknown): void {
+  new Promise((resolve) => resolve(source?.stop(reason))).catch(() => {});
 }

@@ -1,4 +1,4 @@
-import type { TextOrBytes } from '../bytes.js';
+import type { LazyBytes, TextOrBytes } from '../bytes.js';
 
 /** The part of a format that is the same for every output with the same options, so that a broadcast does it once. */
 export interface Encoding<T> {
@@ -21,12 +21,24 @@ export interface Format<T> extends Encoding<T> {
   /** Sent before the first chunk. */
   readonly opening?: string | undefined;
   readonly keepAlive?: KeepAliveRule | undefined;
+  readonly streams?: ChunkStreams<T> | undefined;
   /** Makes a Content-Type that came from elsewhere true of this body, for example by changing its charset. */
   correctType(contentType: string): string;
   /** May throw as `encode` does. */
   frame?(encoded: TextOrBytes, chunk: T): readonly TextOrBytes[];
   /** Sent last, and only if all went well: the end marker, and the format's closing delimiter. */
-  closing(): TextOrBytes;
+  closing(): TextOrBytes | LazyBytes;
+}
+
+/** For a format whose chunks may hold streams. */
+export interface ChunkStreams<T> {
+  /** Takes ownership of the streams of chunks that will be written later. */
+  hold(chunks: Iterable<T>): void;
+  /** In place of `encode` and `frame`, and throws as they do. It gives `undefined` for a chunk that has no stream. */
+  open(chunk: T): readonly (TextOrBytes | LazyBytes)[] | undefined;
+  /** Stops the stream of a chunk that will not be sent, and all that are held. */
+  release(chunk: T, reason: unknown): void;
+  releaseHeld(reason: unknown): void;
 }
 
 export interface KeepAliveRule {

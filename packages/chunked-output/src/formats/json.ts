@@ -2,6 +2,7 @@ import { type TextOrBytes, toText } from '../bytes.js';
 import type { Settings } from '../options.js';
 import { withUtf8 } from './charset.js';
 import type { Format } from './format.js';
+import { jsonWrapper } from './json-wrapper.js';
 import { line } from './lines.js';
 import { asBytes, isJsonType, refuseEndMarker, toPayload } from './payload.js';
 
@@ -17,16 +18,17 @@ export function jsonSeqFormat(settings: Settings): Format<unknown> {
 export function jsonArrayFormat(settings: Settings): Format<unknown> {
   // The line end tells a reader that a number is whole, so that it need not wait for the next comma.
   const elements = jsonFormat('application/json', settings, (json) => `${json}\n`);
+  const wrapper = jsonWrapper(settings);
   let comma = '';
   return {
     ...elements,
-    opening: '[',
+    opening: `${wrapper.opening}[`,
     frame(encoded) {
       const pieces = [comma, encoded];
       comma = ',';
       return pieces;
     },
-    closing: () => (settings.endMarker === undefined ? ']\n' : `${comma}${elements.closing()}]\n`),
+    closing: () => wrapper.closing(settings.endMarker === undefined ? ']' : `${comma}${elements.closing()}]`),
   };
 }
 

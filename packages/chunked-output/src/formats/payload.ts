@@ -1,4 +1,5 @@
 import { indexOf, type TextOrBytes, toBytes } from '../bytes.js';
+import { stringify } from './stringify.js';
 
 export const TEXT_TYPE = 'text/plain;charset=utf-8';
 
@@ -22,7 +23,7 @@ export function asBytes(data: unknown): Uint8Array | undefined {
 }
 
 /** Unlike `instanceof`, the tag also recognises a value from another realm, such as from outside Jest's sandbox. */
-function tagOf(value: unknown): unknown {
+export function tagOf(value: unknown): unknown {
   return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
 }
 
@@ -35,9 +36,9 @@ function isUnread(value: unknown): boolean {
   return '_readableState' in value || UNREAD_TAGS.includes(tagOf(value));
 }
 
-function jsonOf(value: unknown): string {
+export function jsonOf(value: unknown): string {
   if (isUnread(value)) throw new TypeError('A promise, Blob or stream has no JSON; await it or read it first');
-  const json = JSON.stringify(value);
+  const json = stringify(value);
   if (json === undefined) throw new TypeError(`A value of type ${typeof value} has no JSON`);
   return json;
 }

@@ -1,4 +1,4 @@
-import { ChunkedInput, readChunks, readJsonArray } from '@x/chunked-input';
+import { bigIntJson, ChunkedInput, readChunks, readJsonArray, streamParts } from '@x/chunked-input';
 import { propertyRuns } from '@x/testing';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -47,17 +47,23 @@ function responseOf(output, chunks, pauses) {
     }
     output.close();
   })().catch((error) => output.abort(error));
-  return output.toResponse();
+  const { body, headers } = output.toResponse();
+  // A `Response` that did not come through `fetch` has not been decompressed.
+  const isGzipped = headers.has('Content-Encoding');
+  headers.delete('Content-Encoding');
+  return new Response(isGzipped ? body.pipeThrough(new DecompressionStream('gzip')) : body, { headers });
 }
 
-function forAll(chunk, check) {
+function forAllWith(acceptEncoding, chunk, check) {
   const property = fc.asyncProperty(fc.array(chunk), fc.array(fc.boolean()), endMarker, (chunks, pauses, marker) =>
-    check(chunks, (output) => responseOf(output, chunks, pauses), { endMarker: marker }),
+    check(chunks, (output) => responseOf(output, chunks, pauses), { endMarker: marker, acceptEncoding }),
   );
   return fc.assert(property, propertyRuns());
 }
 
-describe('the matching reader gives back', () => {
+describe.each(['identity', 'gzip'])('under the coding %s, the matching reader gives back', (acceptEncoding) => {
+  const forAll = (chunk, check) => forAllWith(acceptEncoding, chunk, check);
+
   it.each([
     ['NDJSON', writeNdjson, readChunks, json],
     ['a JSON sequence', writeJsonSeq, readChunks, json],
@@ -101,6 +107,40 @@ describe('the matching reader gives back', () => {
       expect(read.map(({ headers }) => headers.getFirst('x-note'))).toEqual(
         parts.map(({ headers }) => headers['X-Note']),
       );
+    });
+  });
+
+  it('rows with bigints, inside an object', () =>
+    forAll(fc.record({ id: fc.bigInt(2n ** 53n, 2n ** 70n), text }), async (rows, send, { acceptEncoding }) => {
+      const path = ['a"', 'rows'];
+      const output = writeJsonArray({
+        acceptEncoding,
+        path,
+        before: { first: 1 },
+        after: async () => ({ last: rows[0]?.text ?? 0 }),
+      });
+      const siblings = [];
+      const input = readJsonArray(send(output), {
+        path,
+        readers: [bigIntJson],
+        onSibling: (value) => siblings.push(value),
+      });
+      expect(await input.toArray()).toEqual(rows);
+      expect(siblings).toEqual([1, rows[0]?.text ?? 0]);
+    }));
+
+  it('the names and the streamed bytes of a form', () => {
+    const part = fc.record({
+      name: text.map((value) => value.replaceAll('\0', '')),
+      pieces: fc.array(fc.oneof(fc.uint8Array(), text.map(bytes))),
+    });
+    return forAll(part, async (parts, _, { acceptEncoding }) => {
+      const output = writeParts({ acceptEncoding, contentType: 'multipart/form-data' });
+      const chunks = parts.map(({ name, pieces }) => ({ name, data: ReadableStream.from(pieces) }));
+      const read = [];
+      for await (const part of streamParts(responseOf(output, chunks, [])))
+        read.push([part.name, Buffer.from(await part.bytes())]);
+      expect(read).toEqual(parts.map(({ name, pieces }) => [name, Buffer.concat(pieces)]));
     });
   });
 

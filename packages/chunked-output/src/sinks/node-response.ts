@@ -7,6 +7,8 @@ export class NodeResponseSink implements Sink {
   readonly #listener: SinkListener;
   /** The connection, in HTTP/1 only. A pipelined response has no `socket` until its turn, but its request has. */
   readonly #socket: NodeSocket | undefined;
+  /** Whether the headers must wait for a byte of the body. An empty write would send them. */
+  readonly #holdsHeaders: boolean;
   readonly #wasListening: boolean | undefined;
   /** Set once `end` has been called. */
   #onEnded: (() => void) | undefined;
@@ -22,8 +24,9 @@ export class NodeResponseSink implements Sink {
     this.#onEnded();
   };
 
-  constructor(response: FullResponse, listener: SinkListener) {
+  constructor(response: FullResponse, listener: SinkListener, holdsHeaders: boolean) {
     this.#response = response;
+    this.#holdsHeaders = holdsHeaders;
     this.#listener = listener;
     this.#socket = response.stream ? undefined : response.req?.socket;
     this.#wasListening = this.#socket?.server?.listening;
@@ -51,6 +54,7 @@ export class NodeResponseSink implements Sink {
 
   write(bytes: Uint8Array, isTimed: boolean): boolean {
     const response = this.#response;
+    if (this.#holdsHeaders && bytes.length === 0) return true;
     try {
       // If other code has ended the response, a write would raise an `error` event that nothing handles.
       if (response.writableEnded) this.#onClose();

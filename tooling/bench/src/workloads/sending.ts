@@ -7,6 +7,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Broadcaster, type OutgoingEvent, writeEvents } from '@x/chunked-output';
 import { type Row, rowTexts } from '../stream-input.js';
 import type { Pass, Workload } from '../workload.js';
+import { exportWorkloads } from './exports.js';
 
 type Exchange = readonly [request: IncomingMessage, response: ServerResponse];
 type Send = (exchanges: readonly Exchange[], rows: readonly Row[]) => Promise<void>;
@@ -130,4 +131,4 @@ const manyClients: Workload = {
     }),
 };
 
-export const sendingWorkloads: readonly Workload[] = [oneClient, manyClients];
+export const sendingWorkloads: readonly Workload[] = [oneClient, manyClients, ...exportWorkloads];

@@ -6,8 +6,8 @@ export async function http2Get(url, { signal } = {}) {
   const session = connect(url);
   const stream = session.request({ ':path': new URL(url).pathname }, { signal });
   stream.on('close', () => session.close());
-  await once(stream, 'response');
-  return stream;
+  const [headers] = await once(stream, 'response');
+  return Object.assign(stream, { headers });
 }
 
 export const upTo = (count) => Array.from({ length: count }, (_, i) => i);

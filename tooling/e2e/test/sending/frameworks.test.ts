@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import awsLambdaFastify from '@fastify/aws-lambda';
 import fastifyCompress from '@fastify/compress';
 import fastifyCookie from '@fastify/cookie';
 import fastifyCors from '@fastify/cors';
@@ -9,6 +11,7 @@ import { readEvents, readLines, readNdjson } from '@x/chunked-input';
 import { Broadcaster, writeEvents, writeLines, writeNdjson } from '@x/chunked-output';
 import { outcomeOf, serve } from '@x/testing';
 import Fastify from 'fastify';
+import { createApp, defineEventHandler, setResponseHeaders, setResponseStatus, toNodeListener, toWebHandler } from 'h3';
 import Koa from 'koa';
 import koaCompress from 'koa-compress';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -27,11 +30,35 @@ async function listen(app) {
 }
 
 // Each calls the handler with what `sendTo` takes, and with the framework's own way to set a status and headers.
-async function withFastify(handler) {
-  const app = Fastify();
+async function withFastify(handler, app = Fastify()) {
   await app.register(fastifyCors, { origin: ORIGIN }).register(fastifyCompress, { threshold: 0, customTypes: /./ });
   app.get('/', async (_, reply) => handler(reply, (status, headers) => reply.code(status).headers(headers)));
   return listen(app);
+}
+
+/** Passport needs these two methods of Node's response, so its users add them to the reply. */
+function withPassportsFastify(handler) {
+  const app = Fastify()
+    .decorateReply('setHeader', function (name, value) {
+      return this.raw.setHeader(name, value);
+    })
+    .decorateReply('end', function () {
+      this.raw.end();
+    });
+  return withFastify(handler, app);
+}
+
+async function withH3(handler) {
+  const app = createApp({ onError() {} }).use(
+    defineEventHandler((event) => {
+      setResponseHeaders(event, { 'Access-Control-Allow-Origin': ORIGIN });
+      return handler(event, (status, headers) => {
+        setResponseStatus(event, status);
+        setResponseHeaders(event, headers);
+      });
+    }),
+  );
+  return (await serve(toNodeListener(app))).url;
 }
 
 async function withKoa(handler) {
@@ -43,7 +70,9 @@ async function withKoa(handler) {
 
 describe.each([
   ['Fastify', withFastify],
+  ['Fastify with reply.setHeader', withPassportsFastify],
   ['Koa', withKoa],
+  ['h3', withH3],
 ])('on %s, sendTo', (_, serveWith) => {
   it.each([
     ['returned', (sent) => sent],
@@ -110,6 +139,44 @@ it("sendTo works with Fastify's inject, and runs its onResponse hook", async () 
   expect((await app.inject('/')).body).toBe('a\n');
   await sent;
   expect(onResponse).toHaveBeenCalledOnce();
+});
+
+it('sendTo streams from h3 where that has no real response', async () => {
+  const output = writeLines();
+  const app = createApp().use(defineEventHandler((event) => output.sendTo(event)));
+  const input = readLines(await toWebHandler(app)(new Request('http://127.0.0.1/')));
+  output.write('a');
+  expect(await input.read()).toBe('a');
+  input.close();
+  await vi.waitFor(() => expect(output.signal.aborted).toBe(true));
+});
+
+describe('with payloadAsStream,', () => {
+  async function* slowly(...chunks) {
+    for (const chunk of chunks) yield await sleep(20, chunk);
+  }
+
+  it.each([
+    ['events', () => writeEvents(slowly({ data: 1 })), ':\n\ndata: 1\n\n'],
+    ['rows', () => writeNdjson(slowly(1, 2)), '1\n2\n'],
+    ['an empty body', () => writeNdjson([]), ''],
+  ])('@fastify/aws-lambda gets %s', async (_, write, body) => {
+    const app = Fastify().get('/', (_, reply) => write().sendTo(reply));
+    const { meta, stream } = await awsLambdaFastify(app, { payloadAsStream: true })(
+      { httpMethod: 'GET', path: '/' },
+      {},
+    );
+    expect([meta.statusCode, meta.headers['x-accel-buffering'], await text(stream)]).toEqual([200, 'no', body]);
+  });
+
+  it('inject gets the headers before the first chunk', async () => {
+    const output = writeLines();
+    const app = Fastify().get('/', (_, reply) => output.sendTo(reply));
+    const response = await app.inject({ url: '/', payloadAsStream: true });
+    output.write('a');
+    output.close();
+    expect(await text(response.stream())).toBe('a\n');
+  });
 });
 
 describe("Fastify's onSend hooks", () => {
@@ -224,6 +291,12 @@ describe("the manual's example", () => {
     const { app } = await import(recipe('sending.md', name));
     const { url } = await serve(app.callback?.() ?? app);
     expect(await readEvents(await fetch(`${url}/events`)).toArray()).toMatchObject(WORDS);
+  });
+
+  it('for Nuxt serves its events', async () => {
+    const { default: handler } = await import(recipe('sending.md', 'Nuxt and h3'));
+    const { url } = await serve(toNodeListener(createApp().use(handler)));
+    expect(await readEvents(await fetch(url)).toArray()).toMatchObject(WORDS);
   });
 
   it('for Hono serves its events', async () => {

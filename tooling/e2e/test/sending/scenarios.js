@@ -38,11 +38,12 @@ const SCENARIOS = {
   pulled: () => writeNdjson([pulled]),
 };
 
-/** A path is /SCENARIO, or /SCENARIO/COUNT. */
+/** A path is /SCENARIO, or /SCENARIO/COUNT. It may start with /gzip. */
 export async function outputFor(url, options = {}) {
   const name = new URL(url, 'http://127.0.0.1').pathname.slice(1);
-  const [scenario, count] = name.split('/');
-  const output = await SCENARIOS[scenario](options, name, Number(count));
+  const [scenario, count] = name.replace('gzip/', '').split('/');
+  const coding = name.startsWith('gzip/') ? { acceptEncoding: 'gzip' } : {};
+  const output = await SCENARIOS[scenario]({ ...options, ...coding }, name, Number(count));
   if (output.signal.aborted) console.log(`${name} aborted`);
   else output.signal.addEventListener('abort', () => console.log(`${name} aborted`));
   return output;

@@ -49,6 +49,11 @@ const SERVERS = {
     const [{ Hono }, { createAdaptorServer }] = await Promise.all([import('hono'), import('@hono/node-server')]);
     return listen(createAdaptorServer(new Hono().get('/*', (context) => fetchHandler(context.req.raw))));
   },
+  async h3() {
+    const { createApp, defineEventHandler, toNodeListener } = await import('h3');
+    const app = createApp().use(defineEventHandler((event) => nodeHandler(event.node.req, event)));
+    return listen(createServer(toNodeListener(app)));
+  },
   'Bun.serve'() {
     const server = Bun.serve({ port, hostname, idleTimeout: 0, fetch: fetchHandler });
     return () => server.stop();

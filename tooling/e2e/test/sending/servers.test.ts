@@ -52,6 +52,14 @@ function behavesWell(runtime, kind, { isProxied = false } = {}) {
   let front;
   const get = (path, init) => (kind.endsWith('http2') ? http2Get : fetch)(`${front.url}/${path}`, init);
 
+  /** Decompresses the body once, so it must have been compressed exactly once. */
+  async function gzipped(path) {
+    const isHttp2 = kind.endsWith('http2');
+    const body = await (isHttp2 ? http2Get : httpGet)(`${front.url}/gzip/${path}`);
+    expect(body.headers['content-encoding']).toBe('gzip');
+    return readEvents(body, { decompress: isHttp2 });
+  }
+
   beforeAll(async () => {
     server = await startServer(runtime, kind);
     front = isProxied ? await startNginx(server.url) : server;
@@ -88,6 +96,20 @@ function behavesWell(runtime, kind, { isProxied = false } = {}) {
     await Promise.all([server.prints('late aborted'), server.prints('late stopped')]);
   });
 
+  describe('with gzip,', () => {
+    it('sends a whole stream', async () => {
+      const input = await gzipped('whole');
+      expect(await input.toArray()).toHaveLength(3001);
+    });
+
+    it('sends the first event while the stream is open, and learns that the client left', async () => {
+      const input = await gzipped('first');
+      expect(await input.read()).toMatchObject({ data: 'first' });
+      input.close();
+      await server.prints('gzip/first stopped');
+    });
+  });
+
   it('sends comments in a silence', async () => {
     const input = readLines(await get('beating'));
     expect([await input.read(), await input.read(), await input.read()]).toEqual([':', '', ':']);
@@ -122,6 +144,11 @@ function behavesWell(runtime, kind, { isProxied = false } = {}) {
     expect(error?.code).toBe('SOURCE');
   });
 
+  it('breaks a gzipped connection when the source fails', async () => {
+    const { chunks, error } = await outcomeOf(await gzipped('failing/3'));
+    expect([chunks.length, error?.code]).toEqual([3, 'SOURCE']);
+  });
+
   it('is still up, and then has nothing left running', async () => {
     expect(server.child.exitCode).toBe(null);
     server.child.stdin.end();
@@ -141,6 +168,7 @@ describe.each([
   ['Node 20', 'fastify, by hijack'],
   ['Node 20', 'fastify, by toResponse'],
   ['Node 24', 'hono'],
+  ['Node 24', 'h3'],
   ['Bun', 'Bun.serve'],
   ['Bun', 'node:http'],
   ['Deno', 'Deno.serve'],
