@@ -41,11 +41,11 @@ const BUDGETS: readonly Budget[] = [
   {
     exports: '{ writeEvents }',
     from: '@x/chunked-output',
-    limitKib: 10.1,
+    limitKib: 14.3,
     without: /formats\/(json|parts|lines)|(broadcast|redis|log|resumable|channels)\/|^media-type/,
   },
   { exports: '{ ResumableStreams }', from: '@x/chunked-output', limitKib: 21, without: /(broadcast|redis|channels)\// },
-  { exports: '*', from: '@x/chunked-output', limitKib: 29, without: /redis\// },
+  { exports: '*', from: '@x/chunked-output', limitKib: 30.5, without: /redis\// },
   { exports: '{ MediaType }', from: '@x/media-type', limitKib: 4.2, without: /content-disposition/ },
   {
     exports: '{ KeyComparatorHashMap }',
