@@ -15,14 +15,14 @@ export function repositoryLinks(markdown: MarkdownRenderer): void {
     for (const [index, token] of inline.entries()) {
       const [file, anchor] = token.type === 'link_open' ? (token.attrGet('href') ?? '').split(/(?=#)/) : [];
       if (!file || /^([#/]|\w+:)/.test(file)) continue;
-      const path = posix.join(posix.dirname(env.relativePath ?? ''), file);
+      const path = posix.join(posix.dirname(env.relativePath ?? ''), decodeURI(file));
       const page = sitePathOf(path.endsWith('.md') ? path : posix.join(path, 'README.md'));
       if (existsSync(join(CONTENT, page))) {
         token.attrSet('href', `/${page}${anchor ?? ''}`);
       } else if (!existsSync(join(ROOT, path))) {
         // A broken link is left as it is, for the link check to report.
       } else if (address) {
-        token.attrSet('href', `${address}/blob/HEAD/${path}${anchor ?? ''}`);
+        token.attrSet('href', `${address}/blob/HEAD/${encodeURI(path)}${anchor ?? ''}`);
       } else {
         const close = inline.slice(index).find(({ type }) => type === 'link_close');
         for (const end of [token, close]) Object.assign(end ?? {}, { type: 'text', content: '' });

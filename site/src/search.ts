@@ -17,7 +17,8 @@ function forIndex(html: string, path: string): string {
       // Two entry points may export the same name.
       .replace(/(<h1[^>]*>\w+).*?(?= <a class="header-anchor")/, entryPoint ? `$1 in @x/${entryPoint}` : '$&')
       .replace(/<tr id="(code-(\w+))">/g, '<h6>$2<a href="#$1"></a></h6>')
-      .replace(/server-sent events?/gi, '$& (SSE)')
+      // People search for the format by its initials.
+      .replace(/server-sent events?|(?<=<h\d[^>]*>)(?:read|write|follow)?Events\b/gi, '$& (SSE)')
   );
 }
 

@@ -3,7 +3,7 @@ import { send } from '@/lib/send';
 import { type Answer, EMPTY_ANSWER, followAnswer } from './follow-answer';
 import { useIsVisible } from './use-is-visible';
 
-export interface Turn extends Answer {
+interface Turn extends Answer {
   readonly id: string;
   readonly question: string;
 }

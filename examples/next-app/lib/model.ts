@@ -60,7 +60,7 @@ function askModel(messages: Conversation, appUrl: string, signal: AbortSignal): 
 }
 
 /** Turns the model's stream into the app's own events. It throws if the answer is not whole. */
-export async function* answerIn(upstream: Response): AsyncGenerator<ChatEvent> {
+async function* answerIn(upstream: Response): AsyncGenerator<ChatEvent> {
   const completions = readEvents(upstream, { chunkType: 'application/json', schema: Completion, endMarker: '[DONE]' });
   const calls: ToolCall[] = [];
   let isRefusal = false;

@@ -3,7 +3,7 @@ import { type Spread, spreadOf } from './spread.js';
 import { FLOOR, OURS, type Workload } from './workload.js';
 
 /** Our speed against a peer's, over several runs. The name and the times are those of the median run. */
-export interface Comparison {
+interface Comparison {
   readonly peer: string;
   readonly peerMs: number;
   readonly ourMs: number;

@@ -6,7 +6,7 @@ import { outcomeOf } from '@x/testing';
 import { buildSync } from 'esbuild';
 import Fastify from 'fastify';
 import OpenAI from 'openai';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratchModule } from '../recipe.js';
 import { choice, finish, piece, streamOf } from './chunks.js';
 import { runProgram, runRecipe, serveStream } from './run-recipe.js';
@@ -62,8 +62,9 @@ function exampleWith(marker, page) {
 async function appMessage(url) {
   const entryPoints = [fileURLToPath(new URL('examples/next-app/lib/model.ts', ROOT))];
   const { outputFiles } = buildSync({ entryPoints, bundle: true, packages: 'external', format: 'esm', write: false });
-  const { answerIn } = await import(scratchModule(outputFiles[0].text));
-  const { chunks, error } = await outcomeOf(answerIn(await fetch(url)));
+  vi.stubEnv('MODEL_URL', url).stubEnv('MODEL_API_KEY', '');
+  const { answerTo } = await import(scratchModule(outputFiles[0].text));
+  const { chunks, error } = await outcomeOf(answerTo(REQUEST.messages, url, new AbortController().signal));
   const message = { text: '', calls: [] };
   for (const { event, data } of chunks) {
     if (event === 'text') message.text += data;
