@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { Readable } from 'node:stream';
 import { readForm } from '@x/chunked-input';
+import { loadMultipasta } from '../multipasta.js';
 import { seededRandom } from '../random.js';
 import { inReads, KIB, MIXED_WORDS, webStream } from '../stream-input.js';
 import { BOUNDARY, FORM_HEADERS, fileHead } from '../upload-input.js';
@@ -91,16 +92,51 @@ async function prepareMulter(): Promise<(form: SentForm) => Promise<number>> {
   };
 }
 
-async function weighBySearchParams(form: SentForm): Promise<number> {
+async function prepareMultipasta(): Promise<(form: SentForm) => Promise<number>> {
+  const parse = await loadMultipasta();
+  const { decodeField } = await import('multipasta');
+  return async (form) => {
+    let sum = 0;
+    await parse(nodeRequest(form), {
+      headers: form.headers,
+      onField(info, bytes) {
+        sum += decodeField(info, bytes).length;
+      },
+      onFile() {
+        const pieces: Uint8Array[] = [];
+        return (piece) => {
+          if (piece) pieces.push(piece);
+          else sum += Buffer.concat(pieces).length;
+        };
+      },
+    });
+    return sum;
+  };
+}
+
+async function collectText(form: SentForm): Promise<string> {
   const pieces: Buffer[] = [];
   await new Promise((resolve) => {
     nodeRequest(form)
       .on('data', (piece: Buffer) => pieces.push(piece))
       .on('end', resolve);
   });
+  return Buffer.concat(pieces).toString();
+}
+
+async function weighBySearchParams(form: SentForm): Promise<number> {
   let sum = 0;
-  for (const value of new URLSearchParams(Buffer.concat(pieces).toString()).values()) sum += value.length;
+  for (const value of new URLSearchParams(await collectText(form)).values()) sum += value.length;
   return sum;
+}
+
+async function prepareFastQuerystring(): Promise<(form: SentForm) => Promise<number>> {
+  const { parse } = await import('fast-querystring');
+  return async (form) => {
+    let sum = 0;
+    for (const value of Object.values<string>(parse(await collectText(form)))) sum += value.length;
+    return sum;
+  };
 }
 
 export const formWorkloads: readonly Workload[] = [
@@ -110,6 +146,7 @@ export const formWorkloads: readonly Workload[] = [
     ours: () => repeated(400, typicalForm(), weighByOurs),
     peers: {
       multer: async () => repeated(400, typicalForm(), await prepareMulter()),
+      multipasta: async () => repeated(400, typicalForm(), await prepareMultipasta()),
       'Request.formData()': () => repeated(400, typicalForm(), weighByFormData),
     },
   },
@@ -117,6 +154,9 @@ export const formWorkloads: readonly Workload[] = [
     id: 'form-url-encoded',
     title: '2,000 URL-encoded forms of twenty fields',
     ours: () => repeated(2000, urlEncodedForm(), weighByOurs),
-    peers: { URLSearchParams: () => repeated(2000, urlEncodedForm(), weighBySearchParams) },
+    peers: {
+      URLSearchParams: () => repeated(2000, urlEncodedForm(), weighBySearchParams),
+      'fast-querystring': async () => repeated(2000, urlEncodedForm(), await prepareFastQuerystring()),
+    },
   },
 ];

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { readParts } from '@x/chunked-input';
+import { loadMultipasta } from '../multipasta.js';
 import { seededRandom } from '../random.js';
 import { inReads, KIB, nodeStream, parseAll, rowTexts, webStream, weigh } from '../stream-input.js';
 import type { Prepare, Workload } from '../workload.js';
@@ -85,6 +86,24 @@ function multipart(id: string, title: string, isJson: boolean): Workload {
           for await (const part of parseMultipartStream(webStream(reads), options)) {
             sum += weighData(part.mediaType === 'application/json' ? JSON.parse(part.text) : part.bytes);
           }
+          return sum;
+        };
+      },
+      async multipasta() {
+        const parse = await loadMultipasta();
+        const reads = makeReads();
+        const decoder = new TextDecoder();
+        return async () => {
+          let sum = 0;
+          // It joins the pieces of a field, so every part is made one.
+          await parse(nodeStream(reads), {
+            headers: { 'content-type': CONTENT_TYPE },
+            isFile: () => false,
+            onFile: () => () => {},
+            onField({ contentType }, bytes) {
+              sum += weighData(contentType === 'application/json' ? JSON.parse(decoder.decode(bytes)) : bytes);
+            },
+          });
           return sum;
         };
       },

@@ -2,6 +2,7 @@ import { Buffer } from 'node:buffer';
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
 import { streamParts } from '@x/chunked-input';
+import { loadMultipasta } from '../multipasta.js';
 import { seededRandom } from '../random.js';
 import { inReads, KIB, nodeStream } from '../stream-input.js';
 import { BOUNDARY, fileHead, FORM_HEADERS as headers } from '../upload-input.js';
@@ -55,6 +56,24 @@ function upload(id: string, title: string, count: number, size: number): Workloa
         const { Busboy } = await import('@fastify/busboy');
         const reads = formReads(count, size);
         return () => weighFiles(reads, new Busboy({ headers }), 'finish');
+      },
+      async multipasta() {
+        const parse = await loadMultipasta();
+        const reads = formReads(count, size);
+        return async () => {
+          let sum = 0;
+          await parse(nodeStream(reads), {
+            headers,
+            onField() {},
+            onFile({ filename = '' }) {
+              sum += filename.length;
+              return (piece) => {
+                sum += piece?.length ?? 0;
+              };
+            },
+          });
+          return sum;
+        };
       },
     },
   };
