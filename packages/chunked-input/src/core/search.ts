@@ -1,5 +1,6 @@
 /** For a shorter pattern, sampling would skip too few bytes to be worth it. */
 const MIN_SAMPLED_LENGTH = 6;
+const NEARBY_BYTES = 16;
 const TABLE_BITS = 15;
 
 /**
@@ -13,9 +14,13 @@ let stamp = 0;
 export function search(bytes: Uint8Array, pattern: Uint8Array, from: number): number {
   if (pattern.length >= MIN_SAMPLED_LENGTH) return searchBySamples(bytes, pattern, from);
   const first = pattern[0] as number;
-  let at = bytes.indexOf(first, from);
-  while (at >= 0 && !matchesAt(bytes, pattern, at)) at = bytes.indexOf(first, at + 1);
-  return at;
+  for (let at = bytes.indexOf(first, from); at >= 0; at = bytes.indexOf(first, at)) {
+    // A call of `indexOf` costs as much as many comparisons, so data that is full of the first byte gets few calls.
+    for (const end = Math.min(at + NEARBY_BYTES, bytes.length); at < end; at++) {
+      if (bytes[at] === first && matchesAt(bytes, pattern, at)) return at;
+    }
+  }
+  return -1;
 }
 
 /**

@@ -4,7 +4,7 @@ import type { FormOptions } from './form-options.js';
 
 const MIB = 1_048_576;
 /** A name that is no longer than this is not counted as text. `maxParts` limits how many of those there are. */
-const UNCOUNTED_NAME_LENGTH = 1024;
+export const UNCOUNTED_NAME_LENGTH = 1024;
 
 /** The limits of one form, checked and with their defaults. It also counts the form's text. */
 export class FormLimits {

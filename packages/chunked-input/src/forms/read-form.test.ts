@@ -482,3 +482,25 @@ it('quotes only the start of a long _charset_ in its error', async () => {
   const { message } = await readForm(`_charset_=${'x'.repeat(5000)}&a=%ff`, URL_ENCODED).catch((error) => error);
   expect(message).toContain(`The charset "${'x'.repeat(64)}" is unknown`);
 });
+
+it('reads many URL-encoded fields in one read as it does byte by byte', async () => {
+  const plain = ['a', 'word', '+', '=', '&', '&', '&b=1&', '%41', '%c3%a9', '%e9', '%', '%4', '%26', '%3d', '\xff'];
+  const rare = ['%00', '\0', '&_charset_=latin1&', '&%5Fcharset_=latin1&', `&${'n'.repeat(1025)}=`];
+  const piece = fc.oneof({ weight: 40, arbitrary: fc.constantFrom(...plain) }, fc.constantFrom(...rare));
+  const limit = (max) => fc.option(fc.nat(max), { nil: undefined, freq: 2 });
+  const limits = fc.record({ maxParts: limit(30), maxFieldBytes: limit(300), maxTotalFieldBytes: limit(300) });
+  const read = (pieces, options) =>
+    readForm(pieces, { ...URL_ENCODED, ...options }).then(
+      ({ fields }) => [...fields],
+      ({ message }) => message,
+    );
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece, { minLength: 40, maxLength: 120 }), limits, async (pieces, options) => {
+      const bytes = latin1(pieces.join(''));
+      const expected = await read(cutAt(bytes, bytes.keys()), options);
+      expect(await read([bytes], options)).toEqual(expected);
+      expect(await read(cutAt(bytes, [90]), options)).toEqual(expected);
+    }),
+    propertyRuns(200),
+  );
+});

@@ -1,21 +1,16 @@
-import { SPACE } from '../core/ascii.js';
 import { byteOps } from '../core/byte-ops.js';
 import { charsetNamed, decodeStrictly } from '../core/charsets.js';
 import type { ChunkedInputError } from '../core/error.js';
 import type { ReadBuffer } from '../core/read-buffer.js';
-import { type Scanner, Span } from '../core/scanner.js';
+import { type ChunkGroup, type Scanner, Span } from '../core/scanner.js';
 import { UTF_8 } from '../core/utf8.js';
 import { appliesTo, CHARSET_FIELD, formCharsetLabel } from '../formats/parts/content/form-charset.js';
-import { hexValue } from '../formats/parts/content/transfer-encoding.js';
 import { type SizeLimit, tooLong, tooManyParts } from '../formats/parts/limits.js';
 import { checkNoBytesLost, type SourceEncoding } from '../formats/parts/source/lost-bytes.js';
 import { MAX_HEADER_BYTES } from '../framing/header-block.js';
 import type { FormLimits } from './form-limits.js';
+import { AMPERSAND, EQUALS, unescapeFields, unescapeInto } from './unescape.js';
 
-const PERCENT = 0x25;
-const AMPERSAND = 0x26;
-const PLUS = 0x2b;
-const EQUALS = 0x3d;
 const QUESTION_MARK = 0x3f;
 /** `%41` is three bytes for one. */
 const ESCAPE_SIZE = 3;
@@ -40,6 +35,8 @@ export class UrlEncodedScanner implements Scanner {
   /** Positions in the current field: how far it has been searched, and its first `=`, or -1. */
   #searched = 0;
   #equals = -1;
+  /** The offset of the buffer's end at the last group. One is tried for each read. */
+  #groupedTo = 0;
   #decoded: Uint8Array = byteOps.allocate(256);
 
   /** `sourceEncoding` is set if `setEncoding` was called on the source. */
@@ -89,6 +86,34 @@ export class UrlEncodedScanner implements Scanner {
     }
     span.value = { name, value } satisfies TextField;
     return span;
+  }
+
+  /** Decodes the buffer's whole fields in one call, which is far faster than a call for each name and each value. */
+  decodeGroup(): ChunkGroup | undefined {
+    const buffer = this.#buffer;
+    const limits = this.#limits;
+    const { storage, start, length, offset } = buffer;
+    if (this.#charset !== UTF_8 || this.#sourceEncoding || offset + length === this.#groupedTo) return undefined;
+    this.#groupedTo = offset + length;
+    // If all the bytes would fit as one field, no field among them can pass a limit on sizes.
+    if (length > this.#nameLimit.bytes || limits.whyFieldIsTooLarge({}, length)) return undefined;
+    // Each `a&` grows by a separator for its missing value.
+    if (this.#decoded.length < 2 * length) this.#decoded = byteOps.allocate(2 * length);
+    const run = unescapeFields(this.#decoded, storage, start, start + length, limits.maxParts - buffer.index);
+    const text = byteOps.decode(this.#decoded, 0, run.size);
+    if (text.includes(CHARSET_FIELD)) return undefined;
+    const chunks: TextField[] = [];
+    for (let at = 0; at < text.length; ) {
+      const nameEnd = text.indexOf('\0', at);
+      const valueEnd = text.indexOf('\0', nameEnd + 1);
+      chunks.push({ name: text.slice(at, nameEnd), value: text.slice(nameEnd + 1, valueEnd) });
+      at = valueEnd + 1;
+    }
+    const commit = (): void => {
+      limits.addField('', run.valueBytes);
+      buffer.skip(offset + run.end - start - buffer.offset);
+    };
+    return { chunks, commit };
   }
 
   /** The position of the `&` that ends the field, or the buffer's length if that has not come. */
@@ -142,23 +167,4 @@ export class UrlEncodedScanner implements Scanner {
   #tooLarge(reason: string): ChunkedInputError {
     return this.#buffer.error('TOO_LARGE', reason, 0, 0);
   }
-}
-
-/** Copies the bytes with `+` and `%41` undone, and gives their number. A `%` that starts no escape stays. */
-function unescapeInto(target: Uint8Array, source: Uint8Array, start: number, end: number): number {
-  let size = 0;
-  for (let at = start; at < end; at++) {
-    let byte = source[at] as number;
-    if (byte === PLUS) byte = SPACE;
-    else if (byte === PERCENT && at + 2 < end) {
-      const high = hexValue(source[at + 1] as number);
-      const low = hexValue(source[at + 2] as number);
-      if (high >= 0 && low >= 0) {
-        byte = 16 * high + low;
-        at += 2;
-      }
-    }
-    target[size++] = byte;
-  }
-  return size;
 }
