@@ -1,5 +1,6 @@
 // What the prose of a model's reply says about the JSON in it. Every pattern is matched against `recent`, the last few
 // characters of the reply. Its length is bounded, so each match takes constant time.
+// None uses lookbehind, with which Safari before 16.4 could not load the package.
 
 export const RECENT_LENGTH = 80;
 
@@ -67,13 +68,13 @@ export const HALF_OPEN_INTERVAL: RegExp = /(?:\[[^\n,"()[\]{}]+,[^\n,"()[\]{}]+\
 export const UNFINISHED_INTERVAL: RegExp = /\[[^\n,"()[\]{}]+,[^\n,"()[\]{}]*$/;
 
 /** Text on one line between quotes or backticks, with no other quote in it. The first quote starts a word. */
-export const QUOTATION: RegExp = /(?<=^|[\s(*])(?:(["'`])(?!\s)[^\n"'`]+\1|[“‘][^\n"'`“‘]+[”’])$/;
+export const QUOTATION: RegExp = /(?:^|[\s(*])(?:(["'`])(?!\s)[^\n"'`]+\1|[“‘][^\n"'`“‘]+[”’])$/;
 
 /**
  * A sentence in braces, such as `{Note: names are unchanged}`: a capital, a colon, and then several words in lower case.
- * One that a colon or a fence introduces is more likely an answer that lacks its quotes.
+ * One that a colon introduces is more likely an answer that lacks its quotes.
  */
-export const REMARK: RegExp = /(?<!(?::|```json)[\s`*]*){[A-Z][\w ]*: [a-z][^\s:"[\]{}]* [^\n:"[\]{}]+}$/;
+export const REMARK: RegExp = /(?:^|[^\s`*:[{])[\s`*]*{[A-Z][\w ]*: [a-z][^\s:"[\]{}]* [^\n:"[\]{}]+}$/;
 
 /** A closing bracket after several words, on a line that has no sign of JSON and does not follow a comma. */
 export const CLOSER_IN_SENTENCE: RegExp = /(?:^|[^,\s]\s*\n)(?=.*[a-z] [a-z])[^\n"[\]{}]*[\]}]$/i;

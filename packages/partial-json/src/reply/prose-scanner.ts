@@ -94,7 +94,7 @@ export class ProseScanner {
     if (rank === FENCED && !this.#chooser.answer) return false;
     const last = this.#recent.slice(-1);
     if (/[)\]]/.test(last) && this.#covers(HALF_OPEN_INTERVAL, offset)) return true;
-    if (last === '}') return this.#covers(REMARK, offset);
+    if (last === '}') return rank !== FENCED && this.#covers(REMARK, offset);
     // Only the character after a quote tells the end of a quotation from the start of a JSON string.
     return /[\s.,;:!?)]/.test(last) && this.#covers(QUOTATION, offset, 1);
   }

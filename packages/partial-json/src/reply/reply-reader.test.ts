@@ -206,6 +206,8 @@ describe('a bracket that is only punctuation', () => {
       `{'open': '{', 'a':\n${B}`,
       `A 5" screen: [" ", oops,\n${B}`,
       `[1, oops]\n${B}`,
+      `[ {Note: a few words},\n${B}`,
+      `${fence(B)}\nFixed:\n${fence('{Status: in progress}')}`,
       `${B},\nand so on]`,
       `${B}\n"b": "two words"}`,
       `${B}\nSee (0, 1] and "x"}`,
