@@ -9,7 +9,7 @@ export interface WriteOptions<Last = unknown> {
   headers?: HeaderSource | undefined;
   /** The media type of each chunk, or of its `data`. Under a JSON type, strings are sent as JSON too. */
   chunkType?: string | MediaType | undefined;
-  /** The text of a last chunk, such as `[DONE]`. It is sent only if all went well. */
+  /** The text of a last chunk, such as `[DONE]`. It is sent when the output is closed, and never after a failure. */
   endMarker?: string | undefined;
   /**
    * Called when the source throws, or on `abort`. If it returns a chunk, the body ends normally with that chunk and

@@ -19,7 +19,7 @@ import { workloads } from './workloads/index.js';
 
 const ROOT = new URL('../../../', import.meta.url);
 const HEADLINE_RUNTIME = 'node26';
-const STREAM_MEASUREMENTS = ['streams', 'downloads', 'retention', 'uploads', 'partial-json'];
+const STREAM_MEASUREMENTS = ['streams', 'downloads', 'retention', 'uploads', 'exports', 'partial-json'];
 
 const OTHER_RUNTIMES = ['node24', 'bun', 'deno'];
 const FEWEST_PUBLISHED_RUNS = 3;

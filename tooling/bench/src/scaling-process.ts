@@ -1,6 +1,7 @@
 // Prints the named measurements as Markdown. Run it under `--expose-gc`.
 import process from 'node:process';
 import { measureDownloads } from './download-measurements.js';
+import { measureExports } from './export-measurements.js';
 import { measureMaps } from './map-measurements.js';
 import { measurePartialJson } from './partial-json-measurements.js';
 import { measureRedis } from './redis/redis-measurements.js';
@@ -13,6 +14,7 @@ const MEASUREMENTS: Record<string, () => string | Promise<string>> = {
   downloads: measureDownloads,
   retention: measureRetention,
   uploads: measureUploads,
+  exports: measureExports,
   'partial-json': measurePartialJson,
   maps: measureMaps,
   redis: measureRedis,

@@ -15,6 +15,7 @@ import {
 const VALUES = [1, 'é東🙂', { a: [null] }];
 const IN_ENVELOPES = VALUES.map((data) => ({ data }));
 const JSON_CHUNKS = { chunkType: 'application/json' };
+const GZIPPED_ROWS = { contentType: 'application/x-ndjson', decompress: true };
 
 async function dataOf(output, options) {
   const chunks = await readChunks(output.toResponse(), options).toArray();
@@ -29,6 +30,20 @@ export const CHUNKED_OUTPUT_SAMPLES = [
   ['a written JSON sequence', () => readChunks(writeJsonSeq(VALUES).toResponse()).toArray(), VALUES],
   ['a written JSON array', () => readJsonArray(writeJsonArray(VALUES).toResponse()).toArray(), VALUES],
   ['delimited chunks', () => new ChunkedInput(new ChunkedOutput(VALUES, JSON_CHUNKS).toResponse()).toArray(), VALUES],
+  [
+    'a written bigint',
+    () =>
+      writeNdjson([[2n ** 64n]])
+        .toResponse()
+        .text(),
+    '[18446744073709551616]\n',
+  ],
+  ['a written Blob', () => dataOf(writeParts([{ data: new Blob(['é東'], { type: 'text/plain' }) }])), ['é東']],
+  [
+    'rows that are gzipped where the runtime can',
+    () => readChunks(writeNdjson(VALUES, { acceptEncoding: 'gzip' }).toReadableStream(), GZIPPED_ROWS).toArray(),
+    VALUES,
+  ],
   [
     'a failure after a good chunk',
     async () => {

@@ -3,7 +3,7 @@ import { stringify } from './stringify.js';
 
 export const TEXT_TYPE = 'text/plain;charset=utf-8';
 
-const UNREAD_TAGS: readonly unknown[] = ['Promise', 'Blob', 'File', 'ReadableStream', 'AsyncGenerator'];
+const UNREAD_TAGS: readonly unknown[] = ['Promise', 'ReadableStream', 'AsyncGenerator'];
 
 export function isJsonType(mediaType: string | undefined): boolean {
   return /^[^;]*[/+]json\s*(;|$)/i.test(mediaType ?? '');
@@ -22,8 +22,13 @@ export function asBytes(data: unknown): Uint8Array | undefined {
   return tag === 'ArrayBuffer' || tag === 'SharedArrayBuffer' ? new Uint8Array(data as ArrayBufferLike) : undefined;
 }
 
+/** In workerd with an old compatibility date, a `Blob` has no tag. */
+export function isBlob(data: unknown): data is Blob {
+  return tagOf(data) === 'Blob' || tagOf(data) === 'File' || (typeof Blob === 'function' && data instanceof Blob);
+}
+
 /** Unlike `instanceof`, the tag also recognises a value from another realm, such as from outside Jest's sandbox. */
-export function tagOf(value: unknown): unknown {
+function tagOf(value: unknown): unknown {
   return (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[Symbol.toStringTag];
 }
 
@@ -33,7 +38,7 @@ export function tagOf(value: unknown): unknown {
  */
 function isUnread(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || 'toJSON' in value) return false;
-  return '_readableState' in value || UNREAD_TAGS.includes(tagOf(value));
+  return '_readableState' in value || isBlob(value) || UNREAD_TAGS.includes(tagOf(value));
 }
 
 export function jsonOf(value: unknown): string {

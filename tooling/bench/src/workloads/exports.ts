@@ -3,8 +3,7 @@ import { Buffer } from 'node:buffer';
 import { randomFillSync } from 'node:crypto';
 import { once } from 'node:events';
 import { appendFileSync, createReadStream, mkdtempSync, openAsBlob, rmSync } from 'node:fs';
-import { createServer, get, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { get, type IncomingMessage, type ServerResponse } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
@@ -12,18 +11,13 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { writeNdjson, writeParts } from '@x/chunked-output';
+import { serve } from '../serve.js';
 import { type Row, rowTexts } from '../stream-input.js';
 import type { Pass, Workload } from '../workload.js';
 
 const MEGABYTE = 1_000_000;
 const FILE_MEGABYTES = 200;
 const LARGE_READS = { highWaterMark: 2 ** 20 };
-
-async function serve(listener: RequestListener): Promise<string> {
-  const server = createServer(listener);
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-}
 
 /** The checksum is the last four bytes of a gzip stream, which give the length before compression. */
 async function exporting(send: (rows: AsyncIterable<Row>, response: ServerResponse) => unknown): Promise<Pass> {

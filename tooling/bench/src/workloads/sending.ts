@@ -1,10 +1,10 @@
 // Each pass is timed from the first request until every client has the whole body. The clients are in the same process,
 // and do no more than undo HTTP's chunks and count the events.
 import { once } from 'node:events';
-import { createServer, get, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { get, type IncomingMessage, type ServerResponse } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Broadcaster, type OutgoingEvent, writeEvents } from '@x/chunked-output';
+import { serve } from '../serve.js';
 import { type Row, rowTexts } from '../stream-input.js';
 import type { Pass, Workload } from '../workload.js';
 import { exportWorkloads } from './exports.js';
@@ -31,11 +31,9 @@ async function countRows(url: string): Promise<number> {
 async function overLoopback(clients: number, events: number, send: Send): Promise<Pass> {
   const rows = rowTexts(events).map((text): Row => JSON.parse(text));
   const waiting: Exchange[] = [];
-  const server = createServer((request, response) => {
+  const url = await serve((request, response) => {
     if (waiting.push([request, response]) === clients) void send(waiting.splice(0), rows);
   });
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return async () => {
     const counts = await Promise.all(Array.from({ length: clients }, () => countRows(url)));
     return counts.reduce((sum, count) => sum + count);

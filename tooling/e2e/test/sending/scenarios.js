@@ -1,5 +1,5 @@
 // What every server in servers.js answers. It prints what the handler learns, a line each, for the test to read.
-import { writeEvents, writeNdjson } from '@x/chunked-output';
+import { ResumableStreams, writeEvents, writeNdjson } from '@x/chunked-output';
 
 const JSON_DATA = { chunkType: 'application/json', endMarker: '[DONE]' };
 const FILLER = 'x'.repeat(1000);
@@ -35,6 +35,7 @@ const SCENARIOS = {
     release();
     return writeNdjson([]);
   },
+  unknown: (options) => new ResumableStreams().subscribe('unknown', { lastEventId: '', ...options }),
   pulled: () => writeNdjson([pulled]),
 };
 

@@ -110,6 +110,11 @@ function behavesWell(runtime, kind, { isProxied = false } = {}) {
     });
   });
 
+  it("sends the output's own status", async () => {
+    const response = await (kind.endsWith('http2') ? http2Get : httpGet)(`${front.url}/unknown`);
+    expect([response.statusCode ?? response.headers[':status'], await response.toArray()]).toEqual([404, []]);
+  });
+
   it('sends comments in a silence', async () => {
     const input = readLines(await get('beating'));
     expect([await input.read(), await input.read(), await input.read()]).toEqual([':', '', ':']);

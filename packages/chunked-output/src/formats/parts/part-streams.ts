@@ -1,9 +1,9 @@
 import { joinBytes, type LazyBytes, type TextOrBytes, toBytes } from '../../bytes.js';
 import { type Chunks, openSource, type Source, stopSource } from '../../flow/source.js';
 import type { ChunkStreams } from '../format.js';
-import { asBytes, refuseEndMarker } from '../payload.js';
+import { asBytes, isBlob, refuseEndMarker } from '../payload.js';
 import { BoundaryGuard } from './boundary-guard.js';
-import { isBlob, type OutgoingPart } from './part.js';
+import type { OutgoingPart } from './part.js';
 
 type StreamedData = Blob | Chunks<unknown>;
 

@@ -2,7 +2,7 @@ import { formatContentDisposition, MediaType } from '@x/media-type';
 import { HeaderMap, type HeaderSource } from '@x/multivalued';
 import { type TextOrBytes, toBytes } from '../../bytes.js';
 import { mediaTypeText } from '../../options.js';
-import { asBytes, isJsonType, TEXT_TYPE, tagOf, toPayload } from '../payload.js';
+import { asBytes, isBlob, isJsonType, TEXT_TYPE, toPayload } from '../payload.js';
 
 /** One part of a multipart body, for `writeParts`. */
 export interface OutgoingPart<Data = unknown> {
@@ -34,10 +34,6 @@ export interface PartRules {
 }
 
 const BYTES_TYPE = 'application/octet-stream';
-
-export function isBlob(data: unknown): data is Blob {
-  return tagOf(data) === 'Blob' || tagOf(data) === 'File';
-}
 
 /** The head and the payload of a part whose data is in memory. */
 export function wholePart(part: OutgoingPart, rules: PartRules): [head: string, payload: TextOrBytes] {
