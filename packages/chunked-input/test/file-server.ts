@@ -31,7 +31,7 @@ function respond(file, range) {
       const piece = bytes.slice(at, Math.min(at + readSize, stop));
       at += piece.length;
       controller.enqueue(piece);
-    } else if (cutAfter <= bytes.length) controller.error(new TypeError('terminated'));
+    } else if (cutAfter <= bytes.length) controller.error(file.cutError ?? new TypeError('terminated'));
     else if (!(stallAfter <= bytes.length)) controller.close();
   };
   return new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {

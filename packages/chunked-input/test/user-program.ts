@@ -4,6 +4,7 @@ import { z } from 'zod';
 import {
   ChunkedInput,
   type Frame,
+  followChunks,
   followEvents,
   type NamedEvent,
   type Part,
@@ -14,6 +15,7 @@ import {
   readLines,
   readNdjson,
   readParts,
+  resumableDownload,
   type ServerEvent,
 } from '../dist/index.js';
 
@@ -77,6 +79,17 @@ readEvents(response, { events, schema: zod });
 readEvents(response, { events, chunkType });
 // @ts-expect-error Only 'text' stands for no schema.
 readEvents(response, { events: { delta: 'json' } });
+
+const download = resumableDownload(({ headers, signal }) => fetch('/', { headers, signal }), { maxRetries: 3 });
+const rows = readNdjson(download, { schema: zod, checkpoint: readNdjson(response).checkpoint });
+for await (const batch of rows.batches(10)) batch satisfies Row[];
+for await (const bytes of download) new Blob([bytes]);
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json | undefined };
+rows.checkpoint satisfies Json;
+followChunks<Row>(async ({ last }) => (last?.n ? null : readNdjson(response))) satisfies AsyncIterable<Row>;
+followChunks(() => rows) satisfies AsyncIterable<Row>;
+readEvents(response, { events, unknownEvents: 'skip' });
+followEvents(() => response, { events, unknownEvents: 'skip', onOpen() {} });
 
 // @ts-expect-error The check itself can fail.
 gives<string>()(readNdjson(response));

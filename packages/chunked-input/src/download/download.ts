@@ -58,7 +58,8 @@ export class Download implements DownloadBody {
   async open(): Promise<RawHead> {
     this.#firstRead = await this.#pieces.next();
     const head = this.#response?.head;
-    return { status: head?.status, headers: head?.headers, isEncoded: head?.raw.isEncoded };
+    const { isEncoded, hidesCoding } = head?.raw ?? {};
+    return { status: head?.status, headers: head?.headers, isEncoded, hidesCoding };
   }
 
   read(): Promise<ReadResult> {

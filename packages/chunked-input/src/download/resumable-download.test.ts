@@ -91,6 +91,11 @@ describe('resumableDownload', () => {
     },
   );
 
+  it('does not take one error value for an abort, if bytes come in between', async () => {
+    const cutError = new Error('reset');
+    expect((await download({ cutAfter: 90, cutError }, [])).chunks).toEqual(numbers);
+  });
+
   it('counts ten retries since the last new byte', async () => {
     const fruitless = Array(10).fill({ cutAfter: 5, ignoresRange: true });
     expect(
@@ -198,6 +203,7 @@ describe.each([
     const first = await input.read();
     server.cut();
     expect([first, ...(await input.toArray())]).toEqual(rows);
+    expect(input.checkpoint.skip).toBe(headers ? 'bytes' : 'range');
     return { usedRange: ranges[2] !== undefined, progress: input.progress };
   }
 

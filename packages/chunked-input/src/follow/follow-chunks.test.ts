@@ -81,6 +81,14 @@ describe('followChunks', () => {
     expect([(await outcome).error, quiet.cancelled]).toEqual(['Stop', true]);
   });
 
+  it('gives no further chunk after an abort in the loop', async () => {
+    const controller = new AbortController();
+    const chunks = followChunks(() => readNdjson('1\n2\n'), { signal: controller.signal })[Symbol.asyncIterator]();
+    await chunks.next();
+    controller.abort('Stop');
+    await expect(chunks.next()).rejects.toBe('Stop');
+  });
+
   it('does not wait for an input that comes after an abort, and closes it', async () => {
     const late = probe([], { open: true });
     const controller = new AbortController();

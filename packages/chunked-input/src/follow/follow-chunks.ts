@@ -71,6 +71,7 @@ export function followChunks<T = unknown>(open: OpenInput<T>, options: FollowChu
           for await (last of input) {
             hadProgress = true;
             yield last as T;
+            if (isStopped) break;
           }
         } catch (thrown) {
           if (isStopped) break;

@@ -8,9 +8,10 @@ export class AbortDetector {
   /** The value that ended the previous attempt, if it may have been the reason of an aborted signal. */
   #possibleReason: unknown;
 
-  /** Call this once after each attempt. `hadResponse` says that the response's headers had arrived. */
-  isAbort(failure: ChunkedInputError | undefined, hadResponse: boolean): boolean {
-    const previous = this.#possibleReason;
+  /** Call this once after each attempt. `hadResponse` and `hadProgress` are those of its `Outcome`. */
+  isAbort(failure: ChunkedInputError | undefined, hadResponse: boolean, hadProgress: boolean): boolean {
+    // A request with an aborted signal could not have brought anything.
+    const previous = hadProgress ? undefined : this.#possibleReason;
     const cause = failure?.code === 'SOURCE' ? failure.cause : undefined;
     const timeout = timeoutReasonOf(cause);
     // An `AbortSignal.timeout` may be for one request, and `abort(reason)` can make a body fail with any value. So these

@@ -93,7 +93,7 @@ export class RetryPolicy {
     if (hadProgress) this.#retries = 0;
     if (hadProgress || (hadWorked && error?.code !== 'HTTP_STATUS')) this.#doublings = 0;
     const hasTriesLeft = this.#retries < this.#maxRetries;
-    const isAbort = this.#aborts.isAbort(error, hadResponse);
+    const isAbort = this.#aborts.isAbort(error, hadResponse, hadProgress);
     if (error === undefined) return hasTriesLeft;
 
     // The usual test for an abort is by name, and not every client gives it that name.
