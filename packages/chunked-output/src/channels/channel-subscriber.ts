@@ -1,10 +1,11 @@
-import { EncodedEvents } from '../formats/events.js';
-import type { FeedTarget } from '../log/feed.js';
+import type { TextOrBytes } from '../bytes.js';
+import type { Feed, FeedTarget } from '../log/feed.js';
 import { POSITION_EVENT } from '../log/options.js';
 import type { Page } from '../log/page.js';
 import { GapError } from '../log/page-cache.js';
-import { type Entry, isSamePosition, PAGE_BYTES, type Position } from '../log/store.js';
+import { type Entry, isSamePosition, PAGE_BYTES, type Position, positionAfter } from '../log/store.js';
 import type { Subscription } from '../log/subscription.js';
+import type { Subscriber } from '../log/subscriptions.js';
 import { formatChannelsId, idPart, UNKNOWN_POSITION } from './channel-ids.js';
 
 /** One subscriber's place in one channel. */
@@ -19,65 +20,94 @@ export interface Cursor extends FeedTarget {
 /** Gives the text of the event that tells a client of a gap, if there is such an event. */
 export type GapEvent = (name: string) => Promise<string | undefined>;
 
-/** The events of some channels. Each channel in turn gives up to a page, so a busy one cannot hold up the others. */
-export async function* channelEvents(
-  subscription: Subscription,
-  cursors: readonly Cursor[],
-  gapEvent: GapEvent,
-): AsyncGenerator<EncodedEvents, void> {
-  const followed = cursors.map((cursor) => ({ cursor, feed: subscription.follow(cursor) }));
-  const withId = (text: string): EncodedEvents => new EncodedEvents(`id: ${formatChannelsId(cursors)}\n${text}`);
+/** Gives the events of some channels. Each channel in turn gives up to a page, so a busy one cannot hold up the others. */
+export class ChannelSubscriber implements Subscriber {
+  readonly #subscription: Subscription;
+  readonly #cursors: readonly Cursor[];
+  /** In the order of the cursors. */
+  readonly #feeds: readonly Feed[];
+  readonly #gapEvent: GapEvent;
+  /** The index of the channel whose turn is next. It is `undefined` until the output has had its first events. */
+  #turn: number | undefined;
 
-  // Firefox and WebKit ignore an id that comes with no data line.
-  yield withId(`event: ${POSITION_EVENT}\ndata: \n\n`);
-  for (const cursor of cursors) {
-    if (cursor.position !== UNKNOWN_POSITION) continue;
-    cursor.position = cursor.head;
-    yield withId(cursor.gapEvent as string);
+  constructor(subscription: Subscription, cursors: readonly Cursor[], gapEvent: GapEvent) {
+    this.#subscription = subscription;
+    this.#cursors = cursors;
+    this.#feeds = cursors.map((cursor) => subscription.follow(cursor));
+    this.#gapEvent = gapEvent;
   }
 
-  for (;;) {
-    let isUpToDate = true;
-    for (const { cursor, feed } of followed) {
-      if (isSamePosition(cursor.position, feed.head)) continue;
-      isUpToDate = false;
-      try {
-        const page = await feed.pages.take(cursor.position);
-        if (page) yield takeFrom(page, cursor, cursors);
-      } catch (error) {
-        if (!(error instanceof GapError)) throw error;
-        // The client goes on from the end as it is before `onGap` runs, so a snapshot made there misses nothing.
-        await feed.check();
-        const { head } = feed;
-        const text = subscription.writer.isOpen ? await gapEvent(cursor.name) : undefined;
-        if (!head || text === undefined) throw error;
-        cursor.position = head;
-        yield withId(text);
+  async next(): Promise<TextOrBytes> {
+    if (this.#turn === undefined) return this.#firstEvents();
+    const { length } = this.#cursors;
+    for (let upToDate = 0; ; ) {
+      const cursor = this.#cursors[this.#turn] as Cursor;
+      const feed = this.#feeds[this.#turn] as Feed;
+      this.#turn = (this.#turn + 1) % length;
+      if (!isSamePosition(cursor.position, feed.head)) {
+        try {
+          const page = await feed.pages.take(cursor.position);
+          if (page) return this.#eventsOf(page, cursor);
+        } catch (error) {
+          if (error instanceof GapError) return this.#passGap(cursor, feed, error);
+          throw error;
+        }
+        upToDate = 0;
+      } else if (++upToDate === length) {
+        await this.#subscription.nextChange();
+        upToDate = 0;
       }
     }
-    if (isUpToDate) await subscription.nextChange();
   }
-}
 
-/** Moves a cursor on through a page, and gives the events that it passed. */
-function takeFrom(page: Page<Entry>, cursor: Cursor, cursors: readonly Cursor[]): EncodedEvents {
-  const { hash, position } = cursor;
-  if (cursors.length === 1) {
-    // Every subscriber of this channel alone is sent the same ids, so they can share the bytes.
-    cursor.position = page.last;
-    const withId = (entry: Entry): string => `id: 1${idPart(hash, entry)}\n${entry.text}`;
-    return new EncodedEvents(page.bytesBetween(position, page.last, withId));
+  /** The client's position, and then an event for each gap that it came with. */
+  #firstEvents(): string {
+    this.#turn = 0;
+    // Firefox and WebKit ignore an id that comes with no data line.
+    let text = this.#withId(`event: ${POSITION_EVENT}\ndata: \n\n`);
+    for (const cursor of this.#cursors) {
+      if (cursor.position !== UNKNOWN_POSITION) continue;
+      cursor.position = cursor.head;
+      text += this.#withId(cursor.gapEvent as string);
+    }
+    return text;
   }
-  const parts = cursors.map((each) => idPart(each.hash, each.position));
-  const index = cursors.indexOf(cursor);
-  const before = `id: ${cursors.length}${parts.slice(0, index).join('')}`;
-  const after = `${parts.slice(index + 1).join('')}\n`;
-  let text = '';
-  for (const entry of page.entriesBetween(position)) {
-    text += before + idPart(hash, entry) + after + entry.text;
-    cursor.position = entry;
-    // Long ids can make a page many times larger.
-    if (text.length >= PAGE_BYTES) break;
+
+  async #passGap(cursor: Cursor, feed: Feed, gap: GapError): Promise<string> {
+    // The client goes on from the end as it is before `onGap` runs, so a snapshot made there misses nothing.
+    await feed.check();
+    const { head } = feed;
+    const text = this.#subscription.writer.isOpen ? await this.#gapEvent(cursor.name) : undefined;
+    if (!head || text === undefined) throw gap;
+    cursor.position = head;
+    return this.#withId(text);
   }
-  return new EncodedEvents(text);
+
+  #withId(text: string): string {
+    return `id: ${formatChannelsId(this.#cursors)}\n${text}`;
+  }
+
+  /** Moves a cursor on through a page, and gives the events that it passed. */
+  #eventsOf(page: Page<Entry>, cursor: Cursor): TextOrBytes {
+    const cursors = this.#cursors;
+    const { hash, position } = cursor;
+    if (cursors.length === 1) {
+      // Every subscriber of this channel alone is sent the same ids, so they can share the bytes.
+      cursor.position = positionAfter(page.last);
+      return page.bytesBetween(position, page.last, (entry) => `id: 1${idPart(hash, entry)}\n${entry.text}`);
+    }
+    const parts = cursors.map((each) => idPart(each.hash, each.position));
+    const index = cursors.indexOf(cursor);
+    const before = `id: ${cursors.length}${parts.slice(0, index).join('')}`;
+    const after = `${parts.slice(index + 1).join('')}\n`;
+    let text = '';
+    let last = page.last;
+    for (last of page.entriesBetween(position)) {
+      text += before + idPart(hash, last) + after + last.text;
+      // Long ids can make a page many times larger.
+      if (text.length >= PAGE_BYTES) break;
+    }
+    cursor.position = positionAfter(last);
+    return text;
+  }
 }

@@ -18,7 +18,7 @@ import { Subscriptions, shutdownError } from '../log/subscriptions.js';
 import { WRITE_LIMITS, WriteQueue } from '../log/write-queue.js';
 import { checkTypes, type WriteEventsOptions } from '../options.js';
 import { hashOf, MAX_CHANNELS, parseChannelsId, UNKNOWN_POSITION } from './channel-ids.js';
-import { type Cursor, channelEvents, type GapEvent } from './channel-subscriber.js';
+import { ChannelSubscriber, type Cursor, type GapEvent } from './channel-subscriber.js';
 
 /** The options of `new Channels`. Give every process the same ones. */
 export interface ChannelsOptions<Events = unknown> extends StoreOptions<Events> {
@@ -156,21 +156,23 @@ export class Channels<const Events extends EventMap<Events> = Record<never, neve
 
   async #subscribe(request: Request, options: WriteEventsOptions): Promise<ChunkedOutput<OutgoingEvent>> {
     if (this.#shutdown) throw shutdownError();
-    const { keys, lastEventId, replay, gapEvent } = request;
-    const positions = lastEventId === '' ? new Map<string, Position>() : parseChannelsId(lastEventId);
-    const cursors = await Promise.all(
-      Array.from(keys, ([name, key]) => {
-        const hash = hashOf(key);
-        return this.#cursorFor({ name, key, hash }, positions ? positions.get(hash) : UNKNOWN_POSITION, replay);
-      }),
-    );
-    await this.#feeds.admitOutput();
+    const { gapEvent } = request;
+    const cursors = await this.#feeds.paced(() => this.#cursorsFor(request));
     for (const cursor of cursors) {
       if (cursor.position !== UNKNOWN_POSITION) continue;
       cursor.gapEvent = await gapEvent(cursor.name);
       if (cursor.gapEvent === undefined) return statusOutput(410, options);
     }
-    return this.#subscriptions.createOutput((each) => channelEvents(each, cursors, gapEvent), options);
+    return this.#subscriptions.createOutput((each) => new ChannelSubscriber(each, cursors, gapEvent), options);
+  }
+
+  #cursorsFor({ keys, lastEventId, replay }: Request): Promise<Cursor[]> {
+    const positions = lastEventId === '' ? new Map<string, Position>() : parseChannelsId(lastEventId);
+    const cursors = Array.from(keys, ([name, key]) => {
+      const hash = hashOf(key);
+      return this.#cursorFor({ name, key, hash }, positions ? positions.get(hash) : UNKNOWN_POSITION, replay);
+    });
+    return Promise.all(cursors);
   }
 
   /** Finds where a client starts in one channel. It has no position in one that is new to it. */

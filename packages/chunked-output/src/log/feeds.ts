@@ -37,9 +37,12 @@ export class Feeds {
     return { feed, release };
   }
 
-  /** Gives a promise if so many outputs have started in this turn that the next should wait. */
-  admitOutput(): Promise<void> | undefined {
-    return this.#pool.pacer.admit(START_COST_BYTES);
+  /** Runs a new subscriber's request to the store. When thousands come at once, only some go on in each turn. */
+  async paced<Result>(request: () => Promise<Result>): Promise<Result> {
+    await this.#pool.pacer.admit(START_COST_BYTES);
+    const result = await request();
+    await this.#pool.pacer.admit(START_COST_BYTES);
+    return result;
   }
 
   /** For a shutdown, once every listener has gone. */

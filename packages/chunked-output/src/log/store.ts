@@ -118,7 +118,13 @@ export function keyOf(kind: 'stream' | 'channel', name: string): string {
 }
 
 export function newTag(): string {
-  return randomName().slice(0, TAG_LENGTH);
+  // A UUID's last 12 digits are random, and it is many times quicker to make. Browsers have it only on secure pages.
+  return (crypto.randomUUID?.() ?? randomName()).slice(-TAG_LENGTH);
+}
+
+/** A position to keep. The entry's text may be a slice of its whole page, which would then stay in memory too. */
+export function positionAfter({ sequence, tag }: Entry): Position {
+  return { sequence, tag };
 }
 
 export function isSamePosition(one: Position | undefined, other: Position | undefined): boolean {

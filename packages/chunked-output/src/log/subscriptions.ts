@@ -1,5 +1,6 @@
+import type { TextOrBytes } from '../bytes.js';
 import { type ChunkedOutput, createOutput, writerOf } from '../chunked-output.js';
-import { type EncodedEvents, eventsFormat, KEEP_ALIVE_COMMENT, type OutgoingEvent } from '../formats/events.js';
+import { EncodedEvents, eventsFormat, KEEP_ALIVE_COMMENT, type OutgoingEvent } from '../formats/events.js';
 import type { WriteEventsOptions } from '../options.js';
 import type { Feeds } from './feeds.js';
 import { Subscription } from './subscription.js';
@@ -8,8 +9,14 @@ import { waitAtMost } from './timeout.js';
 /** At a shutdown, how long an output has to send what it has already queued. */
 const FLUSH_MS = 250;
 
-/** Gives a subscriber's events. If it throws, the connection is broken, so that the client resumes. */
-export type EventSource = (subscription: Subscription) => AsyncIterator<EncodedEvents, void>;
+/**
+ * The source of one output. It is no generator, because one that is suspended keeps its variables, and each of
+ * thousands of idle clients would hold the last page that it was sent.
+ */
+export interface Subscriber {
+  /** Gives whole events, or `undefined` at the end. If it rejects, the connection is broken, and the client resumes. */
+  next(): Promise<TextOrBytes | undefined>;
+}
 
 /** The outputs of one `ResumableStreams` or `Channels` that are being sent. */
 export class Subscriptions {
@@ -23,18 +30,26 @@ export class Subscriptions {
   }
 
   /** The subscription begins when the client first wants bytes, so an output that is never sent holds nothing. */
-  createOutput(source: EventSource, options: WriteEventsOptions): ChunkedOutput<OutgoingEvent> {
-    let events: AsyncIterator<EncodedEvents, void> | undefined;
-    const breakOff = (reason: unknown): IteratorResult<EncodedEvents, void> => {
-      // Some servers and clients pass a response on only with the first byte of its body.
-      if (writer.isOpen) writer.pushRaw(KEEP_ALIVE_COMMENT);
-      writer.breakConnection(reason);
+  createOutput(
+    makeSubscriber: (subscription: Subscription) => Subscriber,
+    options: WriteEventsOptions,
+  ): ChunkedOutput<OutgoingEvent> {
+    let subscriber: Subscriber | undefined;
+    // The writer holds its last chunk while it waits for the next. So there is only one, which is emptied meanwhile.
+    const chunk: { data: TextOrBytes } = new EncodedEvents('');
+    const next = async (): Promise<IteratorResult<OutgoingEvent, undefined>> => {
+      chunk.data = '';
+      try {
+        if (this.isClosed) throw shutdownError();
+        subscriber ??= makeSubscriber(this.#add(new Subscription(writer, this.#feeds)));
+        const data = await subscriber.next();
+        if (data !== undefined) return { value: Object.assign(chunk, { data }) };
+      } catch (error) {
+        // Some servers and clients pass a response on only with the first byte of its body.
+        if (writer.isOpen) writer.pushRaw(KEEP_ALIVE_COMMENT);
+        writer.breakConnection(error);
+      }
       return { done: true, value: undefined };
-    };
-    const next = (): Promise<IteratorResult<EncodedEvents, void>> => {
-      if (this.isClosed) return Promise.resolve(breakOff(shutdownError()));
-      events ??= source(this.#add(new Subscription(writer, this.#feeds)));
-      return events.next().catch(breakOff);
     };
     const output = createOutput(eventsFormat, [{ [Symbol.asyncIterator]: () => ({ next }) }, options]);
     const writer = writerOf(output);

@@ -1,9 +1,9 @@
 // How the parts fit together:
 //
-//   Producer       runs a stream's source, in the process that started it
-//   Appender       writes the producer's events to the store, and renews its lease
-//   Feed           knows where a stream ends, and caches its pages, in each process that needs them
-//   streamEvents   is the source of one subscriber's output, which pulls it at the client's pace
+//   Producer           runs a stream's source, in the process that started it
+//   Appender           writes the producer's events to the store, and renews its lease
+//   Feed               knows where a stream ends, and caches its pages, in each process that needs them
+//   StreamSubscriber   is the source of one output, which pulls it at the client's pace
 
 import type { ChunkedOutput } from '../chunked-output.js';
 import { brokenOutput, statusOutput } from '../event-outputs.js';
@@ -28,7 +28,7 @@ import { checkTypes, type WriteEventsOptions } from '../options.js';
 import { afterThisTurn } from '../runtime.js';
 import { type Produce, Producer } from './producer.js';
 import { parseStreamId, type StreamId } from './stream-ids.js';
-import { errorEvent, type LastEvent, type StreamEndError, streamEvents } from './stream-subscriber.js';
+import { errorEvent, type LastEvent, type StreamEndError, StreamSubscriber } from './stream-subscriber.js';
 
 /** The options of `new ResumableStreams`. Give every process the same ones. */
 export interface ResumableStreamsOptions<Events = unknown> extends StoreOptions<Events> {
@@ -193,8 +193,7 @@ export class ResumableStreams<const Events extends EventMap<Events> = Record<nev
     options: WriteEventsOptions,
   ): Promise<ChunkedOutput<OutgoingEvent>> {
     if (this.#subscriptions.isClosed) throw shutdownError();
-    const head = (await this.#store.read(key, {}))?.head;
-    await this.#feeds.admitOutput();
+    const head = (await this.#feeds.paced(() => this.#store.read(key, {})))?.head;
     const start = head && startOf(lastEventId, head);
     if (!head || !start) return statusOutput(404, options);
     const { state } = head;
@@ -205,7 +204,10 @@ export class ResumableStreams<const Events extends EventMap<Events> = Record<nev
       // `onError` has been called, and is not called again.
       lastEvent = () => text;
     }
-    return this.#subscriptions.createOutput((each) => streamEvents(each, { key, head }, start, lastEvent), options);
+    return this.#subscriptions.createOutput(
+      (each) => new StreamSubscriber(each, { key, head }, start, lastEvent),
+      options,
+    );
   }
 
   async #shutDown(graceMs: number): Promise<void> {

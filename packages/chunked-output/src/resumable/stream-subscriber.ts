@@ -1,8 +1,10 @@
-import { EncodedEvents, type OutgoingEvent } from '../formats/events.js';
-import type { FeedTarget } from '../log/feed.js';
+import type { TextOrBytes } from '../bytes.js';
+import type { OutgoingEvent } from '../formats/events.js';
+import type { Feed, FeedTarget } from '../log/feed.js';
 import type { Encode } from '../log/options.js';
-import type { Entry, Position, StreamState } from '../log/store.js';
+import { type Entry, type Position, positionAfter, type StreamState } from '../log/store.js';
 import type { Subscription } from '../log/subscription.js';
+import type { Subscriber } from '../log/subscriptions.js';
 import { idLine } from './stream-ids.js';
 
 /** What a subscriber's `onError` is given when the stream has ended, but is not `done`. */
@@ -13,31 +15,44 @@ export interface StreamEndError extends Error {
 /** Gives the text of the event that tells a client how the stream ended, if there is such an event. */
 export type LastEvent = (state: Exclude<StreamState, 'running'>) => string | undefined;
 
-/** The events of a stream that follow a position, and then its end. */
-export async function* streamEvents(
-  subscription: Subscription,
-  target: FeedTarget,
-  start: Position,
-  lastEvent: LastEvent,
-): AsyncGenerator<EncodedEvents, void> {
-  const feed = subscription.follow(target);
-  let position = start;
-  for (;;) {
-    const { head } = feed;
-    if (head?.tag !== position.tag) throw new Error('The store has lost the stream');
-    if (head.sequence !== position.sequence) {
-      const page = await feed.pages.take(position);
-      if (!page) continue;
-      yield new EncodedEvents(page.bytesBetween(position, page.last, withId));
-      position = page.last;
-    } else if (head.state === 'running') {
-      await subscription.nextChange();
-    } else {
-      const text = lastEvent(head.state);
-      if (text !== undefined) yield new EncodedEvents(idLine(head, head.state) + text);
-      else if (head.state !== 'done') subscription.writer.fail(endError(head.state));
-      return;
+/** Gives the events of a stream that follow a position, and then its end. */
+export class StreamSubscriber implements Subscriber {
+  readonly #subscription: Subscription;
+  readonly #feed: Feed;
+  readonly #lastEvent: LastEvent;
+  /** It is `undefined` once the stream's end has been given. */
+  #position: Position | undefined;
+
+  constructor(subscription: Subscription, target: FeedTarget, start: Position, lastEvent: LastEvent) {
+    this.#subscription = subscription;
+    this.#feed = subscription.follow(target);
+    this.#position = start;
+    this.#lastEvent = lastEvent;
+  }
+
+  async next(): Promise<TextOrBytes | undefined> {
+    const position = this.#position;
+    while (position) {
+      const { head, pages } = this.#feed;
+      if (head?.tag !== position.tag) throw new Error('The store has lost the stream');
+      if (head.sequence !== position.sequence) {
+        const page = await pages.take(position);
+        if (!page) continue;
+        this.#position = positionAfter(page.last);
+        return page.bytesBetween(position, page.last, withId);
+      }
+      if (head.state !== 'running') return this.#end(position, head.state);
+      await this.#subscription.nextChange();
     }
+    return undefined;
+  }
+
+  #end(position: Position, state: Exclude<StreamState, 'running'>): string | undefined {
+    this.#position = undefined;
+    const text = this.#lastEvent(state);
+    if (text !== undefined) return idLine(position, state) + text;
+    if (state !== 'done') this.#subscription.writer.fail(endError(state));
+    return undefined;
   }
 }
 
