@@ -96,14 +96,15 @@ export class Appender {
     throw new Error('The stream was abandoned: the store was not reached in time, or has lost events', { cause });
   }
 
-  /** Waits for an event, for the end, or until a third of the lease has passed. */
+  /** Waits for an event, for the end, or until about a third of the lease has passed. */
   async #waitForWork(): Promise<void> {
     let timer: Timer | undefined;
     await new Promise<void>((resolve) => {
       // A source that never waits must not keep the event loop busy, so even queued events wait for a turn.
       if (this.#queue.length > 0 || this.#state !== 'running') return afterThisTurn(resolve);
       this.#wakeWriter = resolve;
-      timer = startTimer(this.#leaseLeftMs - (2 * this.#leaseMs) / 3, resolve);
+      // The share varies, or streams that started together would always renew together, and hold up all the others.
+      timer = startTimer(this.#leaseLeftMs - (0.6 + 0.2 * Math.random()) * this.#leaseMs, resolve);
     });
     clearTimeout(timer);
     this.#wakeWriter = undefined;
