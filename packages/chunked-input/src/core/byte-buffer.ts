@@ -169,8 +169,8 @@ export class ByteBuffer {
     if (held > 0 && start + length + size <= storage.length && !isOversized) return;
     this.beforeDroppingHistory();
     if (wanted > storage.length || isOversized) {
-      // The spare room saves moving the history for each of many small reads.
-      this.storage = this.allocate(wanted + size + 8 * history);
+      // Small reads will need room for the history, and allocating that at once saves growing for it.
+      this.storage = this.allocate(Math.max(wanted, 2 * this.historyBytes) + size);
       if (held > 0) this.storage.set(storage.subarray(start - history, start + length));
     } else if (held > 0) storage.copyWithin(0, start - history, start + length);
     this.start = history;
