@@ -54,7 +54,9 @@ export class UrlEncodedScanner implements Scanner {
     const buffer = this.#buffer;
     const limits = this.#limits;
     if (buffer.offset === 0 && buffer.at(0) === QUESTION_MARK) buffer.skip(1);
-    while (buffer.at(0) === AMPERSAND) buffer.skip(1);
+    let emptyFields = 0;
+    while (buffer.at(emptyFields) === AMPERSAND) emptyFields++;
+    buffer.skip(emptyFields);
     if (buffer.length === 0) return undefined;
     if (buffer.index >= limits.maxParts) throw this.#tooLarge(tooManyParts(limits.maxParts));
 
