@@ -4,11 +4,12 @@ import { execFile } from 'node:child_process';
 import { openAsBlob } from 'node:fs';
 import { basename } from 'node:path';
 import { promisify } from 'node:util';
-import { Agent } from 'undici6';
+import { Agent, fetch as fetchOfAgent } from 'undici6';
 import { onTestFinished } from 'vitest';
 import { fileOf } from './files.js';
 
-const HTTP2_STREAM_ERROR = 92;
+/** curl's exit codes for a stream that was reset, and for one that was left open. */
+const HTTP2_REFUSAL_ERRORS = [92, 18];
 const MULTIPART_IN_UTF_8 = 'enctype=multipart/form-data accept-charset=utf-8';
 
 export async function sendByCurl({ url, ca }, form, signal?, flags = []) {
@@ -22,7 +23,7 @@ export async function sendByCurl({ url, ca }, form, signal?, flags = []) {
   const args = ['-q', '-sS', '--noproxy', '*', '-w', '\n%{http_code}', ...trust, ...flags, ...fields, url];
   // Over HTTP/2, curl 7 stops sending at a refusal and then exits with an error, though it has the status.
   const { stdout, stderr } = await promisify(execFile)('curl', args, { signal }).catch((error) => {
-    if (error.code === HTTP2_STREAM_ERROR) return error;
+    if (ca && HTTP2_REFUSAL_ERRORS.includes(error.code)) return error;
     throw error;
   });
   const [json, status] = stdout.split('\n');
@@ -39,7 +40,8 @@ export async function sendByFetch({ url, ca }, form, signal?) {
   }
   const dispatcher = ca && new Agent({ allowH2: true, connect: { ca } });
   onTestFinished(() => dispatcher?.destroy());
-  const response = await fetch(url, { method: 'POST', body, signal, dispatcher });
+  // Node 26's own `fetch` cannot use an agent of undici 6.
+  const response = await (ca ? fetchOfAgent : fetch)(url, { method: 'POST', body, signal, dispatcher });
   return { status: response.status, json: await response.json() };
 }
 
