@@ -97,7 +97,6 @@ export class Writer<T> implements Member<T>, SinkListener {
     const pieces = streams?.open(chunk);
     if (pieces) for (const piece of pieces) this.#pushPiece(piece);
     else this.push(this.format.encode(chunk), chunk);
-    this.#firstChunk.settle();
     return this.#sender.waitForSpace();
   }
 
@@ -212,7 +211,11 @@ export class Writer<T> implements Member<T>, SinkListener {
         if (step.done) {
           this.#source = undefined;
           this.close();
-        } else await this.write(step.value);
+        } else {
+          const space = this.write(step.value);
+          this.#firstChunk.settle();
+          await space;
+        }
       }
     } catch (error) {
       if (this.isOpen) this.fail(error);

@@ -38,6 +38,8 @@ function tagOf(value: unknown): unknown {
  */
 function isUnread(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || 'toJSON' in value) return false;
+  // Most chunks are plain objects, and this spares them the slower tests.
+  if (value.constructor === Object) return false;
   return '_readableState' in value || isBlob(value) || UNREAD_TAGS.includes(tagOf(value));
 }
 

@@ -93,6 +93,18 @@ const formUpload: Workload = {
         return (await fetch(url, { method: 'POST', body, redirect: 'error' })).text();
       }),
   },
+  // The file alone, through `fetch`. form-data does not go through that.
+  floor: () =>
+    uploading(async (url, path) => {
+      // The DOM's types know neither `duplex` nor a body that is an async iterable.
+      const init: object = {
+        method: 'POST',
+        body: createReadStream(path, LARGE_READS),
+        duplex: 'half',
+        redirect: 'error',
+      };
+      return (await fetch(url, init)).text();
+    }),
 };
 
 export const exportWorkloads: readonly Workload[] = [gzippedExport, formUpload];
