@@ -32,6 +32,28 @@ export function testChannels(open) {
     expect(new Set(first.map(({ id }) => id)).size).toBe(2400);
   });
 
+  it('does not give a newcomer an event that was published just before, though not awaited', async () => {
+    const { here } = await open();
+    await here.publish('a', { data: 0 });
+    await startingId(here, ['a']);
+    const [, client] = await Promise.all([here.publish('a', { data: 1 }), subscribe(here, ['a'])]);
+    await here.publish('a', { data: 2 });
+    expect(await client.numbers(1)).toEqual([2]);
+  });
+
+  it('holds no more for a stalled client of many channels than for a client of one', async () => {
+    const { here, there } = await open({ history: 5 });
+    const stalled = await subscribe(there, ['a', ...upTo(31).map(String)], '', { onGap });
+    await here.publish('a', { data: 0 });
+    await stalled.take(1);
+    for (const _ of upTo(100)) await here.publish('a', { data: 'x'.repeat(4000) });
+    await here.publish('a', { data: 'last' });
+    let event;
+    do [event] = await stalled.take(1);
+    while (event.data.startsWith('x'));
+    expect(event.event).toBe('reload');
+  });
+
   it('starts with a position, from which a client resumes before its first event', async () => {
     const { here, there } = await open();
     expect(await firstEvent(here, ['a', 'b'])).toMatch(/^id: [!-~]+\nevent: chunked-position\ndata: \n\n$/);

@@ -33,7 +33,7 @@ export class ChannelSubscriber implements Subscriber {
   constructor(subscription: Subscription, cursors: readonly Cursor[], gapEvent: GapEvent) {
     this.#subscription = subscription;
     this.#cursors = cursors;
-    this.#feeds = cursors.map((cursor) => subscription.follow(cursor));
+    this.#feeds = subscription.follow(cursors);
     this.#gapEvent = gapEvent;
   }
 

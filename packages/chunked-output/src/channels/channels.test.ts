@@ -1,4 +1,4 @@
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { testChannels } from '../../test/channel-rules.js';
 import { upTo } from '../../test/subscribing.js';
 import { hashOf } from './channel-ids.js';
@@ -23,6 +23,17 @@ it('refuses wrong arguments at the call', () => {
   expect(subscribing(['a'], { replay: -1 })).toThrow(RangeError);
   expect(subscribing(['a'], { onGap: {} })).toThrow(TypeError);
   expect(() => channels.subscribe(['a'], {})).toThrow(/lastEventId/);
+});
+
+it('ends an output that was made ready and then never sent', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const channels = new Channels();
+  const [unsent, sent] = await Promise.all([0, 1].map(() => channels.subscribe(['a'], { lastEventId: null })));
+  await Promise.all([unsent.ready(), sent.ready()]);
+  sent.toResponse();
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect([unsent.isClosed(), sent.isClosed()]).toEqual([true, false]);
 });
 
 it('gives similar names different hashes', () => {

@@ -30,12 +30,14 @@ export interface FeedTarget {
 }
 
 export class Feed implements Watcher {
-  readonly listeners: Set<FeedListener> = new Set();
   /** It is `undefined` if the store no longer has the log. Only this class sets it. */
   head: Head | undefined;
   readonly pages: PageCache<Entry>;
   /** Asks the store where the log ends. It never rejects. */
   readonly check: () => Promise<void> = sharedRequest(() => this.#readHead());
+  /** Each with its share of the cache, in bytes. */
+  readonly #listeners = new Map<FeedListener, number>();
+  #cacheBytes = 0;
   readonly #store: Store;
   readonly #key: string;
   readonly #keepMs: number | undefined;
@@ -55,6 +57,22 @@ export class Feed implements Watcher {
     this.pages = new PageCache(pool, (position) => this.#readPage(position));
     this.#setHead(head);
     this.#unwatch = head.state === 'running' ? store.watch(key, this) : undefined;
+  }
+
+  get hasListeners(): boolean {
+    return this.#listeners.size > 0;
+  }
+
+  addListener(listener: FeedListener, cacheBytes: number): void {
+    this.#listeners.set(listener, cacheBytes);
+    this.#cacheBytes += cacheBytes;
+    this.pages.limitTo(this.#cacheBytes);
+  }
+
+  removeListener(listener: FeedListener): void {
+    this.#cacheBytes -= this.#listeners.get(listener) ?? 0;
+    this.#listeners.delete(listener);
+    this.pages.limitTo(this.#cacheBytes);
   }
 
   onUpdate({ head, start, entries }: Slice): void {
@@ -98,7 +116,7 @@ export class Feed implements Watcher {
       if (keepMs) this.#checkIn(Math.min(keepMs / 3, RENEW_MS));
     } catch (error) {
       this.#checkIn(RETRY_MS);
-      for (const listener of [...this.listeners]) listener.onFailure(error);
+      for (const listener of [...this.#listeners.keys()]) listener.onFailure(error);
     }
   }
 
@@ -128,7 +146,7 @@ export class Feed implements Watcher {
   #setHead(head: Head | undefined): void {
     this.head = head;
     if (head?.leaseMs) this.#checkIn(head.leaseMs + LEASE_MARGIN_MS);
-    for (const listener of this.listeners) listener.onChange();
+    for (const listener of this.#listeners.keys()) listener.onChange();
   }
 
   /** Every event of a stream moves the time back. That only sets a number, and the timer looks at it when it fires. */

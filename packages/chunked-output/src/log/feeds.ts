@@ -3,11 +3,15 @@ import { START_COST_BYTES } from './pacer.js';
 import { type PageLimits, PagePool } from './page-cache.js';
 import type { Store } from './store.js';
 
-const PAGE_LIMITS: PageLimits = { totalBytes: 33_554_432, bytesPerLog: 2_097_152, concurrentReads: 8 };
+/** The most that one output may keep in the cache, in all its feeds together. */
+export const BYTES_PER_OUTPUT = 2_097_152;
+
+const PAGE_LIMITS: PageLimits = { totalBytes: 33_554_432, bytesPerLog: BYTES_PER_OUTPUT, concurrentReads: 8 };
 
 /** A listener's hold on a feed. */
 export interface FeedHandle {
   readonly feed: Feed;
+  /** Call it once. */
   release(): void;
 }
 
@@ -22,14 +26,16 @@ export class Feeds {
     this.#store = store;
   }
 
-  listen(target: FeedTarget, listener: FeedListener): FeedHandle {
+  /** A feed caches no more than the `cacheBytes` of all its listeners. */
+  listen(target: FeedTarget, listener: FeedListener, cacheBytes: number): FeedHandle {
     // A stream that was started again after it had expired is another stream, though it has the same key.
     const name = target.keepMs ? target.key : `${target.key} ${target.head.tag}`;
     const feed = this.#open.get(name) ?? new Feed(this.#store, this.#pool, target);
     this.#open.set(name, feed);
-    feed.listeners.add(listener);
+    feed.addListener(listener, cacheBytes);
     const release = (): void => {
-      if (!feed.listeners.delete(listener) || feed.listeners.size > 0) return;
+      feed.removeListener(listener);
+      if (feed.hasListeners) return;
       this.#open.delete(name);
       const closed: Promise<void> = feed.close().then(() => void this.#closing.delete(closed));
       this.#closing.add(closed);

@@ -66,11 +66,11 @@ export class MemoryStore implements Store {
     events: readonly string[],
     { history, ttlMs }: Retention,
   ): Promise<void> {
-    // A write to Redis takes a turn too. Without one, a loop that awaits `publish` would never let a subscriber send.
-    await new Promise<void>((resolve) => afterThisTurn(resolve));
     const log = this.#keepChannel(key, ttlMs);
     this.#append(key, log, events);
     while (log.last - log.first > history) log.entries.delete(++log.first);
+    // A reply from Redis takes a turn too. Without one, a loop that awaits `publish` would never let a subscriber send.
+    await new Promise<void>((resolve) => afterThisTurn(resolve));
   }
 
   async read(key: string, { sequence, withEntries, keepMs }: ReadRequest): Promise<Slice | undefined> {

@@ -4,19 +4,19 @@ import type { Position } from './store.js';
 
 /** Pages within a limit in bytes. When it is passed, the oldest are evicted. */
 class Budget {
-  readonly #maxBytes: number;
+  maxBytes: number;
   readonly #pages = new Map<Page<Position>, () => void>();
   #bytes = 0;
 
   constructor(maxBytes: number) {
-    this.#maxBytes = maxBytes;
+    this.maxBytes = maxBytes;
   }
 
   add(page: Page<Position>, evict: () => void): void {
     this.#pages.set(page, evict);
     this.#bytes += page.memoryBytes;
     // Many go at once, because a `Map` is slow to find its oldest key after many have been deleted.
-    if (this.#bytes > this.#maxBytes) this.evictDownTo(0.75 * this.#maxBytes);
+    if (this.#bytes > this.maxBytes) this.evictDownTo(0.75 * this.maxBytes);
   }
 
   delete(page: Page<Position>): void {
@@ -113,7 +113,7 @@ export class PageCache<Entry extends Position> {
 
   add(page: Page<Entry>): void {
     // A page that is too large to keep would only evict all the others.
-    if (page.memoryBytes > this.#pool.limits.bytesPerLog / 2) return;
+    if (page.memoryBytes > this.#budget.maxBytes / 2) return;
     for (const { sequence } of page.entries) this.#pages.set(sequence, page);
     const evict = (): void => {
       for (const { sequence } of page.entries) if (this.#pages.get(sequence) === page) this.#pages.delete(sequence);
@@ -122,6 +122,12 @@ export class PageCache<Entry extends Position> {
     };
     this.#budget.add(page, evict);
     this.#pool.budget.add(page, evict);
+  }
+
+  /** Lowers the limit for this log, or raises it again as far as the pool's limit for one. */
+  limitTo(bytes: number): void {
+    this.#budget.maxBytes = Math.min(bytes, this.#pool.limits.bytesPerLog);
+    this.#budget.evictDownTo(this.#budget.maxBytes);
   }
 
   clear(): void {

@@ -34,6 +34,7 @@ export class Subscriptions {
     makeSubscriber: (subscription: Subscription) => Subscriber,
     options: WriteEventsOptions,
   ): ChunkedOutput<OutgoingEvent> {
+    let subscription: Subscription | undefined;
     let subscriber: Subscriber | undefined;
     // The writer holds its last chunk while it waits for the next. So there is only one, which is emptied meanwhile.
     const chunk: { data: TextOrBytes } = new EncodedEvents('');
@@ -41,8 +42,10 @@ export class Subscriptions {
       chunk.data = '';
       try {
         if (this.isClosed) throw shutdownError();
-        subscriber ??= makeSubscriber(this.#add(new Subscription(writer, this.#feeds)));
+        subscription ??= this.#add(new Subscription(writer, this.#feeds));
+        subscriber ??= makeSubscriber(subscription);
         const data = await subscriber.next();
+        subscription.endUnlessSentSoon();
         if (data !== undefined) return { value: Object.assign(chunk, { data }) };
       } catch (error) {
         // Some servers and clients pass a response on only with the first byte of its body.

@@ -38,7 +38,7 @@ export class Producer {
     this.#options = options;
     this.#appender = new Appender(store, key, head, lease);
     // The feed tells of a `cancel` while the source is silent. If the store fails, the appender finds that out itself.
-    this.#handle = feeds.listen({ key, head }, { onChange: () => this.#onChange(), onFailure: () => {} });
+    this.#handle = feeds.listen({ key, head }, { onChange: () => this.#onChange(), onFailure: () => {} }, 0);
     this.finished = this.#finish();
     void this.#pull(produce);
   }

@@ -25,7 +25,7 @@ export class StreamSubscriber implements Subscriber {
 
   constructor(subscription: Subscription, target: FeedTarget, start: Position, lastEvent: LastEvent) {
     this.#subscription = subscription;
-    this.#feed = subscription.follow(target);
+    this.#feed = subscription.follow([target])[0] as Feed;
     this.#position = start;
     this.#lastEvent = lastEvent;
   }

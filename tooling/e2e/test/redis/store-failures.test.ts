@@ -51,6 +51,17 @@ describeEachClient((connect, name) => {
     await aborted(source.signal);
   });
 
+  it("follows the application's client to a new master, though the old one still answers", async () => {
+    const { proxy, shared, here } = await runningStream(connect);
+    const client = await subscribe(here.channels, ['news'], '', { onGap });
+    await here.channels.publish('news', { data: 0 });
+    await client.take(1);
+    const next = await startRedis();
+    proxy.target = next.port;
+    shared.cut();
+    await subscribed(next, 1);
+  });
+
   it('goes on by reading while it cannot open its own connection', async () => {
     const { redis, own, here, there } = await runningStream(connect, { leaseMs: 600_000 });
     await redis.send('CONFIG', 'SET', 'maxclients', 1);

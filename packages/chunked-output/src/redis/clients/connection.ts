@@ -26,7 +26,10 @@ export interface Server {
 
 export interface ConnectionListener {
   onMessage(topic: string, message: string): void;
-  /** The connection was lost, or a cluster has ended one of its subscriptions. It may be called more than once. */
+  /**
+   * The connection was lost, or a cluster has ended one of its subscriptions. It is also called when the caller's client
+   * has reconnected, since that may be to a new master while the old one still answers. It may be called more than once.
+   */
   onLost(): void;
 }
 

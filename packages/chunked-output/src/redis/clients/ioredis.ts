@@ -19,8 +19,9 @@ export interface Ioredis {
   nodes(): readonly Ioredis[];
   call(...words: string[]): Promise<unknown>;
   duplicate(overrides: object): Ioredis;
-  on(event: 'error' | 'end' | 'moved', listener: (error?: unknown) => void): unknown;
+  on(event: 'error' | 'end' | 'moved' | 'ready', listener: (error?: unknown) => void): unknown;
   on(event: 'message' | 'smessage', listener: (topic: string, message: string) => void): unknown;
+  off(event: 'ready', listener: () => void): unknown;
   connect(): Promise<unknown>;
   disconnect(): void;
 }
@@ -68,7 +69,9 @@ function connect(
     failoverDetector: false,
   });
   const ended = new Promise((resolve) => own.on('end', resolve));
-  for (const event of ['error', 'end', 'moved'] as const) own.on(event, () => listener?.onLost());
+  const onLost = (): void => listener?.onLost();
+  for (const event of ['error', 'end', 'moved'] as const) own.on(event, onLost);
+  if (listener) original.on('ready', onLost);
   own.on(isSharded ? 'smessage' : 'message', (topic, message) => listener?.onMessage(topic, message));
   return {
     // `connect` says only "Connection is closed". The error event comes first, and has the cause.
@@ -81,6 +84,7 @@ function connect(
     subscribe: (topic) => own.call(isSharded ? 'ssubscribe' : 'subscribe', topic),
     unsubscribe: (topic) => own.call(isSharded ? 'sunsubscribe' : 'unsubscribe', topic),
     async close(): Promise<void> {
+      original.off('ready', onLost);
       if (own.status === 'end') return;
       own.disconnect();
       await ended;

@@ -8,7 +8,8 @@ export interface NodeRedis {
   readonly isOpen: boolean;
   sendCommand(words: string[]): Promise<unknown>;
   duplicate(overrides: object): NodeRedis;
-  on(event: 'error' | 'sharded-channel-moved', listener: () => void): unknown;
+  on(event: 'error' | 'sharded-channel-moved' | 'ready', listener: () => void): unknown;
+  off(event: 'ready', listener: () => void): unknown;
   connect(): Promise<unknown>;
   disconnect(): Promise<unknown>;
   subscribe(topic: string, listener: MessageListener): Promise<unknown>;
@@ -56,9 +57,11 @@ function connect(
   const closing = new AbortController();
   const socket = { ...original.options?.socket, reconnectStrategy: false, socketTimeout: 0, signal: closing.signal };
   const own = original.duplicate({ socket, keyPrefix: undefined, clientSideCache: undefined, pingInterval: undefined });
+  const onLost = (): void => listener?.onLost();
   // The command in progress rejects with the same error. Without a listener, the event would end the process.
-  own.on('error', () => listener?.onLost());
-  own.on('sharded-channel-moved', () => listener?.onLost());
+  own.on('error', onLost);
+  own.on('sharded-channel-moved', onLost);
+  if (listener) original.on('ready', onLost);
   const onMessage: MessageListener = (message, topic) => listener?.onMessage(topic, message);
   return {
     opened: own.connect(),
@@ -68,6 +71,7 @@ function connect(
     subscribe: (topic) => (isSharded ? own.sSubscribe(topic, onMessage) : own.subscribe(topic, onMessage)),
     unsubscribe: (topic) => (isSharded ? own.sUnsubscribe(topic) : own.unsubscribe(topic)),
     async close(): Promise<void> {
+      original.off('ready', onLost);
       if (own.isOpen) await own.disconnect();
       closing.abort();
     },
