@@ -29,6 +29,11 @@ export interface Member<T> {
    * what was queued after them is discarded and the connection is broken, without `onError`.
    */
   pushReplay(replay: LazyBytes): void;
+  /**
+   * An output of version 1.0.0 cannot hold a place for a replay, so what the application writes would overtake it. For
+   * such an output, this resolves when its replays have been read and queued whole.
+   */
+  readonly replaysQueued?: Promise<void> | undefined;
   /** What is queued now does not count against `maxQueuedBytes`. */
   exemptReplay(): void;
   /** Drops the client if it is more than `maxQueuedBytes` behind. */

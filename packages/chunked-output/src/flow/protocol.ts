@@ -79,6 +79,7 @@ function fromProtocol<T>(protocol: Protocol<T>): Member<T> {
   const { sender } = protocol;
   /** For an output that cannot queue a replay: the replay that is being pushed, and the calls that wait behind it. */
   const waiting: (() => unknown)[] = [];
+  let replaysQueued: Promise<void> | undefined;
   const runWaiting = async (): Promise<void> => {
     for (; waiting.length > 0; waiting.shift()) await waiting[0]?.();
   };
@@ -100,7 +101,10 @@ function fromProtocol<T>(protocol: Protocol<T>): Member<T> {
     pushRaw: (text) => inOrder(() => sender.push(text)),
     pushReplay(replay) {
       if (protocol.pushReplay) protocol.pushReplay(replay);
-      else if (waiting.push(() => pushWhole(replay, protocol)) === 1) void runWaiting();
+      else if (waiting.push(() => pushWhole(replay, protocol)) === 1) replaysQueued = runWaiting();
+    },
+    get replaysQueued() {
+      return replaysQueued;
     },
     exemptReplay: () => sender.exemptReplay(),
     dropIfBehind: () => protocol.dropIfBehind(),

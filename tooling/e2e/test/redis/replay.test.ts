@@ -41,6 +41,17 @@ describeEachClient((connect) => {
     expect([member.isComplete, numbersIn([first, ...(await member.input.toArray())])]).toEqual([true, upTo(152)]);
   });
 
+  it('has queued the whole replay for an output of version 1.0.0 when add resolves', async () => {
+    const { room, start } = await farBehind();
+    const output = writeEvents();
+    const key = Symbol.for('@x/chunked-output/writer/1');
+    const released = { [key]: Object.assign(output[key], { pushReplay: undefined }) };
+    expect(await room.add(released, { lastEventId: start })).toBe(true);
+    output.write({ data: 150 });
+    output.close();
+    expect(numbersIn(await readEvents(output.toReadableStream()).toArray())).toEqual(upTo(151));
+  });
+
   it('reads a page once for the members that need it together', async () => {
     const { redis, room, start } = await farBehind();
     const before = await bytesSent(redis);

@@ -79,6 +79,7 @@ export class Joiner {
       if (lastEventId === '') member.pushRaw(`id: ${newest.id}\n\n`);
       // A member that cannot resume is sent nothing now, so that the caller's snapshot comes before any event.
       receivers.start(member, canResume ? start : live, live);
+      if (member.replaysQueued) await member.replaysQueued;
       return canResume && member.isOpen;
     } catch (error) {
       if (isWanted()) member.fail(error);
