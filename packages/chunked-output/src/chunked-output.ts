@@ -142,6 +142,8 @@ export class ChunkedOutput<T = unknown> {
    * Makes the output the body of a request. It does not follow redirects, because Node's `fetch` would keep the whole
    * body in order to send it again. In a browser, use `FormData` instead.
    *
+   * When a request fails, `fetch` may leave its body open, or go on reading it. So call `abort()` in a `finally` block.
+   *
    * @example
    * ```ts
    * import { writeNdjson } from '@x/chunked-output';

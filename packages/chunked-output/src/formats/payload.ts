@@ -3,7 +3,7 @@ import { stringify } from './stringify.js';
 
 export const TEXT_TYPE = 'text/plain;charset=utf-8';
 
-const UNREAD_TAGS: readonly unknown[] = ['Promise', 'ReadableStream', 'AsyncGenerator'];
+const UNREAD_TAGS: readonly unknown[] = ['Promise', 'ReadableStream', 'AsyncGenerator', 'Generator', 'Response'];
 
 export function isJsonType(mediaType: string | undefined): boolean {
   return /^[^;]*[/+]json\s*(;|$)/i.test(mediaType ?? '');
@@ -44,7 +44,8 @@ function isUnread(value: unknown): boolean {
 }
 
 export function jsonOf(value: unknown): string {
-  if (isUnread(value)) throw new TypeError('A promise, Blob or stream has no JSON; await it or read it first');
+  if (isUnread(value))
+    throw new TypeError('A promise, Blob, Response, generator or stream has no JSON; await it or read it first');
   const json = stringify(value);
   if (json === undefined) throw new TypeError(`A value of type ${typeof value} has no JSON`);
   return json;

@@ -63,19 +63,18 @@ export class PartStreams implements ChunkStreams<OutgoingPart> {
     /** All the data so far, while it is short enough to be the end marker. */
     let whole: Uint8Array | undefined = new Uint8Array();
     let guard: BoundaryGuard | undefined;
+    const encoder = new PieceEncoder(needsCopy);
     return {
       async next() {
-        if (!guard && (data as { readableEnded?: boolean }).readableEnded) {
-          throw new TypeError("A part's stream has already been read");
-        }
+        if (!guard) claimUnread(data);
         guard ??= new BoundaryGuard(boundary);
         source ??= openSource((data as Blob).stream());
         const step = await source.next();
-        if (step.done) {
+        const piece = step.done ? encoder.flush() : encoder.encode(step.value);
+        if (!piece) {
           if (whole) refuseEndMarker(whole, endMarker);
           return undefined;
         }
-        const piece = bytesOfPiece(step.value, needsCopy);
         guard.check(piece);
         whole = whole && whole.length + piece.length <= markerBytes ? joinBytes([whole, piece]) : undefined;
         return piece;
@@ -93,9 +92,42 @@ function streamedDataOf(part: OutgoingPart): StreamedData | undefined {
   return isBlob(data) || 'getReader' in data || Symbol.asyncIterator in data ? (data as StreamedData) : undefined;
 }
 
-function bytesOfPiece(piece: unknown, needsCopy: boolean): Uint8Array {
-  if (typeof piece === 'string') return toBytes(piece);
-  const bytes = asBytes(piece);
-  if (!bytes) throw new TypeError(`A part's stream must give bytes or strings, not a value of type ${typeof piece}`);
-  return needsCopy ? bytes.slice() : bytes;
+/** Generators that a part has used. One that is used again gives nothing, so a retried upload would send an empty file. */
+const usedIterators = /* @__PURE__ */ new WeakSet<object>();
+
+function claimUnread(data: StreamedData): void {
+  if (usedIterators.has(data) || (data as { readableEnded?: boolean }).readableEnded) {
+    throw new TypeError("A part's stream has already been read");
+  }
+  if ('next' in data) usedIterators.add(data);
+}
+
+/** Makes bytes of a stream's pieces. A character whose two halves come in two strings stays whole. */
+class PieceEncoder {
+  readonly #needsCopy: boolean;
+  #firstHalf = '';
+
+  constructor(needsCopy: boolean) {
+    this.#needsCopy = needsCopy;
+  }
+
+  encode(piece: unknown): Uint8Array {
+    if (typeof piece === 'string') {
+      const text = this.#firstHalf + piece;
+      this.#firstHalf = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : '';
+      return toBytes(this.#firstHalf ? text.slice(0, -1) : text);
+    }
+    const bytes = asBytes(piece);
+    if (!bytes) throw new TypeError(`A part's stream must give bytes or strings, not a value of type ${typeof piece}`);
+    const held = this.flush();
+    if (held) return joinBytes([held, bytes]);
+    return this.#needsCopy ? bytes.slice() : bytes;
+  }
+
+  /** A first half that no second has followed. */
+  flush(): Uint8Array | undefined {
+    const held = this.#firstHalf;
+    this.#firstHalf = '';
+    return held ? toBytes(held) : undefined;
+  }
 }

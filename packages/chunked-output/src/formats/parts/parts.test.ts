@@ -191,3 +191,35 @@ describe('what streamParts gives', () => {
     expect([reads.join('').split('--b').length, error.cause.code]).toEqual([3, 'TRUNCATED']);
   });
 });
+
+describe('a part whose data could be sent wrongly', () => {
+  async function* pieces(...values) {
+    yield* values;
+  }
+  const textOfPart = (data) => writeParts([{ data }]).toResponse().text();
+
+  it('keeps a character whose halves come in two strings', async () => {
+    expect(await textOfPart(pieces('a\ud83d', '', '\ude00b\ud83d', Uint8Array.of(99), '\ud83d'))).toContain(
+      '\r\n\r\na😀b\ufffdc\ufffd\r\n',
+    );
+  });
+
+  it('fails for a generator that an earlier output has read', async () => {
+    const data = pieces('once');
+    expect(await textOfPart(data)).toContain('once');
+    await expect(textOfPart(data)).rejects.toMatchObject({
+      cause: { message: expect.stringMatching(/already been read/) },
+    });
+  });
+
+  it('is refused if it is a Response, or a generator that is not async', () => {
+    for (const data of [
+      new Response('a'),
+      (function* () {
+        yield 'a';
+      })(),
+    ]) {
+      expect(() => writeParts().write({ data })).toThrow(/has no JSON/);
+    }
+  });
+});
