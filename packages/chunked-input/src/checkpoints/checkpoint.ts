@@ -41,6 +41,7 @@ export type Checkpoint = {
   /** A download's validator and length. */
   etag?: string;
   lastModified?: string;
+  weakEtag?: string;
   totalBytes?: number;
 };
 
@@ -72,6 +73,7 @@ const FIELD_TESTS: Record<Exclude<keyof Checkpoint, 'version'>, (value: unknown)
   isLast: isBoolean,
   etag: isString,
   lastModified: isString,
+  weakEtag: isString,
   totalBytes: isCount,
 };
 

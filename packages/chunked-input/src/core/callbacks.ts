@@ -11,3 +11,14 @@ export function checkNotAsync<Result>(name: string, result: Result): Result {
   Promise.resolve(result).catch(() => {});
   throw new TypeError(`${name} must not be async`);
 }
+
+/** Waits for what a caller's callback gave, but no longer than until the signal aborts. */
+export function untilAborted(result: unknown, signal: AbortSignal | undefined): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener('abort', resolve);
+    if (signal?.aborted) resolve(undefined);
+    Promise.resolve(result)
+      .then(resolve, reject)
+      .then(() => signal?.removeEventListener('abort', resolve));
+  });
+}

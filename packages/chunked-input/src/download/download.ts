@@ -13,7 +13,7 @@ const RANGE_NOT_SATISFIABLE = 416;
 
 /**
  * How a transfer ended, if it did not fail. After `more`, the next request follows at once and is not a retry: the
- * server gave a shorter range than we asked for, or a range that cannot be used.
+ * server gave a shorter range than we asked for, a range that cannot be used, or an end that may have been a cut.
  */
 type TransferEnd = 'whole' | 'more';
 
@@ -35,7 +35,7 @@ export class Download implements DownloadBody {
   /** The client undoes a Content-Encoding, so our offsets and the server's differ. */
   #isDecodedByClient = false;
   #hasRangeFailed = false;
-  /** Where the last range that came whole ended. */
+  /** Where the last response ended, if only the server can tell whether the file goes on. */
   #rangeEnd: number | undefined;
   /** An earlier run's version holds from the start. Otherwise a version holds once a byte of it has been given. */
   readonly #isVersionGiven: boolean;
@@ -138,6 +138,9 @@ export class Download implements DownloadBody {
       this.#giveUpRanges();
       return undefined;
     }
+    if (isPart && head.isDecoded && (response.end as number) < (response.totalBytes ?? 0)) {
+      throw notResumable('the server sent only a part of a file whose Content-Encoding the client undoes');
+    }
     this.version = { ...version, totalBytes: version.totalBytes ?? response.totalBytes };
     this.#isDecodedByClient ||= head.isDecoded;
     this.#response = response;
@@ -171,7 +174,13 @@ export class Download implements DownloadBody {
       this.#rangeEnd = offset;
       if (this.position > positionBefore) return this.#checkResumable(undefined);
       if (rangeStart > 0) return this.#giveUpRanges();
-    } else if (offset >= Math.max(this.#endOf(response, 0), this.position)) return 'whole';
+    } else if (offset >= Math.max(this.#endOf(response, 0), this.position)) {
+      const isInDoubt = response.mayEndAtCut && this.end === undefined && this.position > positionBefore;
+      if (!isInDoubt || !hasValidator(this.version) || this.#isDecodedByClient) return 'whole';
+      // The server's answer to a request for the rest shows whether there is any.
+      this.#rangeEnd = offset;
+      return 'more';
+    }
     throw new ChunkedInputError('TRUNCATED', `The response ended at byte ${offset}, before the file's end`);
   }
 

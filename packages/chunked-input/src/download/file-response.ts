@@ -36,6 +36,18 @@ export class FileResponse {
     }
   }
 
+  /**
+   * Whether a cut could look like the body's end. That is so if only the closing of the connection ends it. Node 20's
+   * `fetch` also takes any close for the end after `Connection: close`, even in the middle of a chunked body.
+   */
+  get mayEndAtCut(): boolean {
+    return this.end === undefined && /\bclose\b/i.test(this.head.headers.getFirst('Connection') ?? '');
+  }
+
+  get #opaqueTag(): string | undefined {
+    return this.head.headers.getFirst('ETag')?.replace(/^W\//i, '');
+  }
+
   /** The version, for the first response of a download. */
   version(): FileVersion {
     const { totalBytes, head } = this;
@@ -43,15 +55,16 @@ export class FileResponse {
     if (etag && !/^W\//i.test(etag)) return { etag, totalBytes };
     const lastModified = head.headers.getFirst('Last-Modified');
     const ageMs = Date.parse(head.headers.getFirst('Date') ?? '') - Date.parse(lastModified ?? '');
-    return ageMs >= LAST_MODIFIED_MARGIN_MS ? { lastModified, totalBytes } : { totalBytes };
+    return ageMs >= LAST_MODIFIED_MARGIN_MS ? { lastModified, weakEtag: this.#opaqueTag, totalBytes } : { totalBytes };
   }
 
   /** How this response differs from a version, in words, or `undefined` if it does not. */
-  differenceFrom({ etag, lastModified, totalBytes }: FileVersion): string | undefined {
+  differenceFrom({ etag, lastModified, weakEtag, totalBytes }: FileVersion): string | undefined {
     const { headers } = this.head;
     const compared = [
       ['ETag', etag, headers.getFirst('ETag')],
       ['Last-Modified', lastModified, headers.getFirst('Last-Modified')],
+      ['weak ETag', weakEtag, this.#opaqueTag ?? weakEtag],
       // A response that does not give its length is counted at its end.
       ['length', totalBytes, this.totalBytes ?? totalBytes],
     ];

@@ -220,3 +220,48 @@ describe.each([
     });
   });
 });
+
+describe('an end or a version that is in doubt', () => {
+  const closing = { hasNoLength: true, headers: { ETag: '"1"', Connection: 'close' } };
+
+  it.each([
+    ['was cut', {}, [{ endAfter: 10 }], [undefined, 'bytes=10-']],
+    ['was whole', {}, [], [undefined, 'bytes=400-']],
+    [
+      'was cut, from a server that ignores ranges',
+      { ignoresRange: true },
+      [{ endAfter: 10 }],
+      [undefined, 'bytes=10-', 'bytes=400-'],
+    ],
+    ['has no validator', { headers: { Connection: 'close' } }, [], [undefined]],
+  ])('asks for the rest of a body that only a close ends, which %s', async (_, file, plan, expected) => {
+    const { chunks, error, ranges, retries } = await download({ ...closing, ...file }, plan);
+    expect([chunks, error, ranges, retries]).toEqual([numbers, undefined, expected, []]);
+  });
+
+  it('refuses a file whose weak ETag has changed, after a cut and after a restart', async () => {
+    const withEtag = (ETag) => ({ headers: { ETag, 'Last-Modified': SECOND_BEFORE, Date: DATE } });
+    const cut = await download(withEtag('W/"1"'), [{ cutAfter: 10 }, withEtag('W/"2"')]);
+    const checkpoint = JSON.parse(JSON.stringify(cut.input.checkpoint));
+    const restarted = await download(withEtag('W/"2"'), [], {}, { checkpoint });
+    expect([cut.error.cause.code, restarted.error.cause.code]).toEqual(['CHANGED', 'CHANGED']);
+    expect((await download(withEtag('"1"'), [], {}, { checkpoint })).chunks).toEqual(numbers.slice(2));
+  });
+
+  it('does not take a decoded part for the whole file', async () => {
+    const part = gzipSync(body.slice(0, 40));
+    const { url } = await serve((_request, response) => {
+      const range = `bytes 0-${part.length - 1}/${part.length + 50}`;
+      response.writeHead(206, { ETag: '"1"', 'Content-Encoding': 'gzip', 'Content-Range': range }).end(part);
+    });
+    const { error } = await drain(readNdjson(resumableDownload((init) => fetch(url, init))));
+    expect(error.cause.code).toBe('NOT_RESUMABLE');
+  });
+
+  it('stops at an abort while onRetry is pending', async () => {
+    const controller = new AbortController();
+    const onRetry = () => new Promise(() => setTimeout(() => controller.abort()));
+    const { error } = await download({}, [{ cutAfter: 10 }], { onRetry, signal: controller.signal });
+    expect(error.name).toBe('AbortError');
+  });
+});

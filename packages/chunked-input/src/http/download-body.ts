@@ -7,6 +7,8 @@ import type { RawHead } from './head.js';
 export interface FileVersion {
   readonly etag?: string | undefined;
   readonly lastModified?: string | undefined;
+  /** It cannot show that two files are the same, but another one shows that they are not. Without its `W/`. */
+  readonly weakEtag?: string | undefined;
   /** The length as it is sent, with any Content-Encoding. */
   readonly totalBytes?: number | undefined;
 }

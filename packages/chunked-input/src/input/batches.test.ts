@@ -26,6 +26,13 @@ describe('batches', () => {
     });
   });
 
+  it('end at maxWaitMs even if more chunks are ready', async () => {
+    vi.useFakeTimers();
+    const validate = (value) => vi.advanceTimersByTime(10) && { value };
+    const input = readNdjson('1\n2\n3\n4\n5\n', { schema: { '~standard': { version: 1, validate } } });
+    expect((await input.batches(100, { maxWaitMs: 15 }).next()).value).toEqual([1, 2, 3]);
+  });
+
   it('wait for maxWaitMs after their first chunk, and the checkpoint stays before them meanwhile', async () => {
     vi.useFakeTimers();
     const { stream, send } = liveSource();

@@ -37,6 +37,8 @@ export function batchesOf<T>(pipeline: Pipeline, size: number, options: BatchOpt
         chunk = result.value;
       }
       if (batch.push(chunk) === 1) deadline = Date.now() + maxWaitMs;
+      // Chunks that are already here take time too, if their schema is slow.
+      else if (maxWaitMs > 0 && deadline !== Infinity && Date.now() > deadline) break;
     }
     return true;
   }

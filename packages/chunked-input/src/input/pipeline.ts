@@ -104,8 +104,8 @@ export function createPipeline(
 
 /** Starts at the checkpoint's place if it can. The bytes just before that are read again, for their hash. */
 function startDownload(source: DownloadSource, { checkpoint, idleTimeoutMs }: Settings, buffer: ReadBuffer): Message {
-  const { etag, lastModified, totalBytes } = checkpoint ?? {};
-  const version = hasValidator(checkpoint) ? { etag, lastModified, totalBytes } : undefined;
+  const { etag, lastModified, weakEtag, totalBytes } = checkpoint ?? {};
+  const version = hasValidator(checkpoint) ? { etag, lastModified, weakEtag, totalBytes } : undefined;
   const offset = version && checkpoint?.skip === 'range' ? Math.max(checkpoint.offset - HASHED_BYTES, 0) : 0;
   buffer.startAt(offset);
   return { body: undefined, download: source[START_DOWNLOAD]({ offset, version, idleTimeoutMs }) };

@@ -1,5 +1,6 @@
 import { checkIsObject } from '../core/arguments.js';
 import { ByteBuffer, DEFAULT_MAX_CHUNK_BYTES } from '../core/byte-buffer.js';
+import { untilAborted } from '../core/callbacks.js';
 import { ChunkedInputError, messageOf, reasonOf } from '../core/error.js';
 import type { Scanner } from '../core/scanner.js';
 import { checkEventRules } from '../formats/events/event-options.js';
@@ -96,7 +97,7 @@ export function followEvents(connect: MiniConnect, options: MiniFollowOptions = 
       if (isOpen || !acceptsReply(buffer, type)) return undefined;
       isOpen = true;
       policy.noteOpen();
-      return onOpen?.();
+      return onOpen && untilAborted(onOpen(), controller.signal);
     };
     return iterate(response, { ...readOptions, signal: controller.signal }, () => scanner, buffer, beforeScan);
   }

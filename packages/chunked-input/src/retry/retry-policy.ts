@@ -1,5 +1,5 @@
 import { checkAtLeast, checkType, LONGEST_TIMEOUT_MS } from '../core/arguments.js';
-import { checkNotAsync } from '../core/callbacks.js';
+import { checkNotAsync, untilAborted } from '../core/callbacks.js';
 import type { ChunkedInputError } from '../core/error.js';
 import { AbortDetector } from './aborts.js';
 import { parseRetryAfter } from './retry-after.js';
@@ -113,7 +113,7 @@ export class RetryPolicy {
     const jitteredMs = Math.max(retryMs, backoffMs, retryAfterMs) * (1 + JITTER * Math.random());
     const delayMs = Math.min(Math.ceil(jitteredMs), LONGEST_TIMEOUT_MS);
     const attempt = ++this.#retries;
-    await this.#onRetry?.({ attempt, delayMs, error });
+    await untilAborted(this.#onRetry?.({ attempt, delayMs, error }), signal);
     await waitToRetry(delayMs, retryAfterMs, signal);
   }
 }
