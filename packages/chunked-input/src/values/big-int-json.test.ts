@@ -37,6 +37,24 @@ describe('bigIntJson', () => {
     expect(await briefly(readNdjson, '{9007199254740993:1}\n', options)).toEqual(['MALFORMED']);
   });
 
+  it('accepts exactly what JSON.parse does, and differs from it only by rounding', () => {
+    const pieces = ['9007199254740993', '12345678901234567890', ...'-0.e"\\[]{},: '];
+    const outcome = (read, text) => {
+      try {
+        return JSON.stringify(read(text), (_key, value) => (typeof value === 'bigint' ? Number(value) : value));
+      } catch {
+        return 'refused';
+      }
+    };
+    const property = fc.property(
+      fc.array(fc.constantFrom(...pieces, ...pieces.slice(0, 2), '{"a":', '"]'), { maxLength: 7 }),
+      (parts) => {
+        expect(outcome(bigIntJson.readText, parts.join(''))).toBe(outcome(JSON.parse, parts.join('')));
+      },
+    );
+    fc.assert(property, propertyRuns(20_000));
+  });
+
   it('serves any format, and leaves text alone', async () => {
     expect(await briefly(readJsonArray, '[1,9007199254740993]', options)).toEqual([1, 9007199254740993n]);
     expect(await briefly(readEvents, 'data: 9007199254740993\n\n', options)).toEqual(['9007199254740993']);

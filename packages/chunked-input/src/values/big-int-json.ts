@@ -1,12 +1,17 @@
+import { BACKSLASH, QUOTE } from '../core/ascii.js';
 import { type ChunkReader, isJson } from './chunk-reader.js';
 import { parseJson } from './json.js';
 
 type Container = Record<string, unknown>;
 
 /** 2^53 has 16 digits. */
-const MAY_BE_UNSAFE = /\d{16}/;
-/** An escape, a quote or a number. Strings are not matched whole, as a long one would fill the matcher's stack. */
-const TOKEN = /\\.|"|-?\d[\d.eE+-]*/g;
+const LONG_DIGITS = /\d{16}\d*/g;
+/** What may stand directly before a value, and after one. A colon is not among the latter, so a key never counts. */
+const BEFORE_VALUE = /[[,: \t\r\n]/;
+const AFTER_VALUE = /[ \t\r\n]*(?:[,\]}]|$)/y;
+
+/** An unsafe integer passes through `JSON.parse` as a string that starts with this secret, which no data can know. */
+let marker: string | undefined;
 
 /**
  * Reads JSON as `JSON.parse` does, but gives a `bigint` for a whole number that a `number` cannot hold safely. A number
@@ -23,33 +28,66 @@ const TOKEN = /\\.|"|-?\d[\d.eE+-]*/g;
 export const bigIntJson: ChunkReader = {
   canRead: ({ mediaType }) => isJson(mediaType),
   readText(text: string): unknown {
-    const value = parseJson(text);
-    const quoted = MAY_BE_UNSAFE.test(text) ? quoteUnsafeIntegers(text) : text;
-    return quoted === text ? value : restore(value, JSON.parse(quoted));
+    marker ??= `#${Math.random().toString(36).slice(2)}#`;
+    const marked = markUnsafeIntegers(text, marker);
+    if (marked === text) return parseJson(text);
+    let value: unknown;
+    try {
+      value = JSON.parse(marked);
+    } catch {
+      // The text itself is no JSON either, and its error has the right position.
+      return parseJson(text);
+    }
+    return restore(value, marker);
   },
 };
 
-function quoteUnsafeIntegers(json: string): string {
-  let isInString = false;
-  return json.replace(TOKEN, (token) => {
-    if (token === '"') isInString = !isInString;
-    return !isInString && /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
-  });
+function markUnsafeIntegers(json: string, marker: string): string {
+  let marked = '';
+  let copied = 0;
+  /** A position that is known to be outside any string. */
+  let outside = 0;
+  LONG_DIGITS.lastIndex = 0;
+  for (let match = LONG_DIGITS.exec(json); match; match = LONG_DIGITS.exec(json)) {
+    const [digits] = match;
+    const end = match.index + digits.length;
+    const start = json[match.index - 1] === '-' ? match.index - 1 : match.index;
+    outside = skipStrings(json, outside, start);
+    if (outside > start) {
+      LONG_DIGITS.lastIndex = Math.max(outside, end);
+      continue;
+    }
+    AFTER_VALUE.lastIndex = end;
+    const isWholeValue = digits[0] !== '0' && BEFORE_VALUE.test(json[start - 1] ?? ' ') && AFTER_VALUE.test(json);
+    if (!isWholeValue || (digits.length === 16 && Number.isSafeInteger(Number(digits)))) continue;
+    marked += `${json.slice(copied, start)}"${marker}${json.slice(start, end)}"`;
+    copied = end;
+  }
+  return copied === 0 ? json : marked + json.slice(copied);
 }
 
-/**
- * Compares the two parses. Where the first has a number and the second a string, that string has the exact digits. This
- * needs no special marker in the quoted numbers, which the data itself could imitate.
- */
-function restore(rounded: unknown, quoted: unknown): unknown {
-  const root = { rounded };
-  const pairs: [Container, Container][] = [[root, { rounded: quoted }]];
-  for (const [target, source] of pairs) {
-    for (const [key, value] of Object.entries(target)) {
-      const quotedValue = source[key];
-      if (typeof value === 'number' && typeof quotedValue === 'string') target[key] = BigInt(quotedValue);
-      else if (typeof value === 'object' && value !== null) pairs.push([value as Container, quotedValue as Container]);
+/** Goes from a position outside any string to `target`, or to the end of the string that `target` is in. */
+function skipStrings(json: string, from: number, target: number): number {
+  let at = from;
+  for (let isInString = false; at < json.length && (isInString || at < target); at++) {
+    const code = json.charCodeAt(at);
+    if (code === QUOTE) isInString = !isInString;
+    else if (code === BACKSLASH) at++;
+  }
+  return at;
+}
+
+/** Makes a bigint of each marked string. It does not recurse, as `JSON.parse` takes any depth. */
+function restore(parsed: unknown, marker: string): unknown {
+  const root = { parsed };
+  const containers: Container[] = [root];
+  for (let container = containers.pop(); container; container = containers.pop()) {
+    for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
+      const value = container[key];
+      if (typeof value === 'object' && value !== null) containers.push(value as Container);
+      else if (typeof value === 'string' && value.startsWith(marker))
+        container[key] = BigInt(value.slice(marker.length));
     }
   }
-  return root.rounded;
+  return root.parsed;
 }
