@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
-import { readJsonArray, readJsonValues, readNdjson } from '@x/chunked-input';
+import { bigIntJson, readJsonArray, readJsonValues, readNdjson } from '@x/chunked-input';
 import { jsonPeers } from '../json-peers.js';
 import {
   ASCII_WORDS,
@@ -100,6 +100,41 @@ const ndjsonCallback: Workload = {
   floor: () => parseAll(rowTexts(ROWS)),
 };
 
+/** Every row has an id that a `number` cannot hold. */
+const bigIdTexts = (): string[] =>
+  rowTexts(ROWS).map((text, n) => text.replace(/\d+/, String(1_800_000_000_000_000_001n + 4_194_319n * BigInt(n))));
+const bigIdReads = (): Buffer[] => inReads(`${bigIdTexts().join('\n')}\n`, 64 * KIB);
+const weighBigId = (row: unknown): number => Number((row as { id: bigint }).id % 1000n);
+
+const bigIds: Workload = {
+  id: 'ndjson-bigint',
+  title: 'NDJSON with a 64-bit id in every row, by `bigIntJson`',
+  ours() {
+    const reads = bigIdReads();
+    return async () => {
+      let sum = 0;
+      for await (const row of readNdjson(nodeStream(reads), { readers: [bigIntJson] })) sum += weighBigId(row);
+      return sum;
+    };
+  },
+  peers: {
+    'readline and a reviver'() {
+      const reads = bigIdReads();
+      const revive = (_key: string, value: unknown, context?: { source: string }): unknown =>
+        typeof value === 'number' && !Number.isSafeInteger(value) && /^-?\d+$/.test(context?.source ?? '')
+          ? BigInt(context?.source ?? '')
+          : value;
+      return async () => {
+        let sum = 0;
+        for await (const line of createInterface({ input: nodeStream(reads), crlfDelay: Infinity })) {
+          sum += weighBigId(JSON.parse(line, revive));
+        }
+        return sum;
+      };
+    },
+  },
+};
+
 const jsonValues: Workload = {
   id: 'json-values',
   title: '`readJsonValues`, one value a line',
@@ -134,6 +169,7 @@ export const ndjsonWorkloads: readonly Workload[] = [
   ndjsonLoop('ndjson-ascii', 'NDJSON, ASCII, `for await`', ASCII_WORDS),
   ndjsonLoop('ndjson-mixed', 'NDJSON, mixed scripts, `for await`', MIXED_WORDS),
   ndjsonCallback,
+  bigIds,
   jsonValues,
 ];
 export const jsonArrayWorkloads: readonly Workload[] = [jsonArray];

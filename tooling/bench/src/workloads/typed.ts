@@ -128,6 +128,46 @@ const answer: Workload = {
   },
 };
 
+/** The same answer through callbacks, which is the fastest form of both. */
+const answerByCallback: Workload = {
+  id: 'typed-events-foreach',
+  title: "The same with `forEach`, against eventsource-parser's `feed`",
+  async ours() {
+    const { Delta } = await loadSchemas();
+    const reads = answerReads();
+    return async () => {
+      let sum = 0;
+      const events = readEvents(webStream(reads), {
+        chunkType: 'application/json',
+        schema: Delta,
+        endMarker: '[DONE]',
+      });
+      await events.forEach(({ data }) => {
+        sum += data.choices[0]?.delta.content?.length ?? 0;
+      });
+      return sum;
+    };
+  },
+  peers: {
+    async 'eventsource-parser'() {
+      const { createParser } = await import('eventsource-parser');
+      const { Delta } = await loadSchemas();
+      const reads = answerReads();
+      return async () => {
+        let sum = 0;
+        const decoder = new TextDecoder();
+        const parser = createParser({
+          onEvent({ data }) {
+            if (data !== '[DONE]') sum += Delta.parse(JSON.parse(data)).choices[0]?.delta.content?.length ?? 0;
+          },
+        });
+        for await (const bytes of webStream(reads)) parser.feed(decoder.decode(bytes, { stream: true }));
+        return sum;
+      };
+    },
+  },
+};
+
 const documentReads = (): Buffer[] => inReads(`{"total":${ROWS},"rows":[${rowTexts(ROWS).join(',')}]}`, 64 * KIB);
 
 const array: Workload = {
@@ -142,4 +182,4 @@ const array: Workload = {
   floor: parseAndCheck,
 };
 
-export const typedWorkloads: readonly Workload[] = [answer, ndjson, array];
+export const typedWorkloads: readonly Workload[] = [answer, answerByCallback, ndjson, array];
