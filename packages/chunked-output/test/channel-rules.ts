@@ -54,6 +54,16 @@ export function testChannels(open) {
     expect(event.event).toBe('reload');
   });
 
+  it('sends each event to hundreds of clients', async () => {
+    const { here, there } = await open();
+    const clients = await Promise.all(upTo(250).map(() => subscribe(there, ['a'])));
+    for (const n of upTo(3)) {
+      const reading = Promise.all(clients.map((client) => client.numbers(1)));
+      await here.publish('a', { data: n });
+      expect((await reading).flat()).toEqual(Array(250).fill(n));
+    }
+  });
+
   it('starts with a position, from which a client resumes before its first event', async () => {
     const { here, there } = await open();
     expect(await firstEvent(here, ['a', 'b'])).toMatch(/^id: [!-~]+\nevent: chunked-position\ndata: \n\n$/);

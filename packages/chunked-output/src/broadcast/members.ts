@@ -1,5 +1,5 @@
-import { joinBytes } from '../bytes.js';
 import { type ChunkedOutput, memberOf } from '../chunked-output.js';
+import { joinCached } from '../flow/byte-queue.js';
 import type { CloseListener, Failure, Member } from '../flow/member.js';
 import { checkTypes } from '../options.js';
 import { afterThisTurn } from '../runtime.js';
@@ -89,14 +89,4 @@ export class Members<T> {
  */
 function callLater(callback: () => unknown): void {
   Promise.resolve().then(callback).catch(console.error);
-}
-
-let lastJoin: { readonly pieces: readonly Uint8Array[]; readonly bytes: Uint8Array } | undefined;
-
-/** Joins pieces, and remembers the result: a broadcast's members each ask for the same pieces, one after another. */
-function joinCached(pieces: readonly Uint8Array[]): Uint8Array {
-  const last = lastJoin;
-  if (last?.pieces.length === pieces.length && last.pieces.every((piece, i) => piece === pieces[i])) return last.bytes;
-  lastJoin = { pieces, bytes: joinBytes(pieces) };
-  return lastJoin.bytes;
 }

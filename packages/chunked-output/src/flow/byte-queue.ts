@@ -179,3 +179,13 @@ export class ByteQueue {
 function isLazy(entry: Uint8Array | LazyEntry | undefined): entry is LazyEntry {
   return entry !== undefined && !ArrayBuffer.isView(entry);
 }
+
+let lastJoin: { readonly pieces: readonly Uint8Array[]; readonly bytes: Uint8Array } | undefined;
+
+/** Joins pieces, and remembers the result: a broadcast's members each ask for the same pieces, one after another. */
+export function joinCached(pieces: readonly Uint8Array[]): Uint8Array {
+  const last = lastJoin;
+  if (last?.pieces.length === pieces.length && last.pieces.every((piece, i) => piece === pieces[i])) return last.bytes;
+  lastJoin = { pieces, bytes: joinBytes(pieces) };
+  return lastJoin.bytes;
+}

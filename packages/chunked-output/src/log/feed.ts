@@ -13,6 +13,8 @@ const LEASE_MARGIN_MS = 50;
 const RETRY_MS = 1000;
 /** A channel with subscribers has its expiry renewed this often, or more often if it would expire before then. */
 const RENEW_MS = 300_000;
+/** Writing to this many clients takes milliseconds. So it is worth one more, in which the next update may come too. */
+const MANY_LISTENERS = 200;
 
 export interface FeedListener {
   /** The feed's head has changed. */
@@ -49,6 +51,7 @@ export class Feed implements Watcher {
   #lastUpdate: Position | undefined;
   #checkAt = 0;
   #timer: Timer | undefined;
+  #notifyTimer: Timer | undefined;
 
   constructor(store: Store, pool: PagePool, { key, head, keepMs }: FeedTarget) {
     this.#store = store;
@@ -104,6 +107,7 @@ export class Feed implements Watcher {
     this.#unwatch?.();
     this.pages.clear();
     clearTimeout(this.#timer);
+    clearTimeout(this.#notifyTimer);
     if (this.#keepMs) await this.#store.read(this.#key, { keepMs: this.#keepMs }).catch(() => {});
   }
 
@@ -146,6 +150,13 @@ export class Feed implements Watcher {
   #setHead(head: Head | undefined): void {
     this.head = head;
     if (head?.leaseMs) this.#checkIn(head.leaseMs + LEASE_MARGIN_MS);
+    if (this.#listeners.size < MANY_LISTENERS) this.#notify();
+    else this.#notifyTimer ??= startTimer(1, () => this.#notify());
+  }
+
+  #notify(): void {
+    clearTimeout(this.#notifyTimer);
+    this.#notifyTimer = undefined;
     for (const listener of this.#listeners.keys()) listener.onChange();
   }
 

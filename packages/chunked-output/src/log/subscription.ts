@@ -1,3 +1,4 @@
+import { joinCached } from '../flow/byte-queue.js';
 import type { Writer } from '../flow/writer.js';
 import type { OutgoingEvent } from '../formats/events.js';
 import type { Feed, FeedListener, FeedTarget } from './feed.js';
@@ -17,6 +18,7 @@ export class Subscription implements FeedListener {
   constructor(writer: Writer<OutgoingEvent>, feeds: Feeds) {
     this.writer = writer;
     this.#feeds = feeds;
+    writer.joinWith(joinCached);
     writer.closeListeners.add(() => {
       clearTimeout(this.#unsentTimer);
       for (const { release } of this.#handles) release();

@@ -3,6 +3,7 @@ import { startTimer, type Timer, withTimeout } from '../log/timeout.js';
 import { countThatFit, WRITE_LIMITS } from '../log/write-queue.js';
 import { afterThisTurn } from '../runtime.js';
 
+const MAX_COLLECTING_MS = 25;
 const RETRY_MS = 200;
 /** Even at the end of its lease, a write gets this long to be answered. */
 const SHORTEST_WAIT_MS = 1000;
@@ -45,7 +46,7 @@ export class Appender {
 
   /** Queues an event. If enough are queued for one write, it gives a promise that resolves when there is room again. */
   push(text: string): Promise<void> | undefined {
-    if (this.#queue.push(text) === 1) this.#wake();
+    if (this.#queue.push(text) === 1) this.#wakeWriter?.();
     this.#queuedCharacters += text.length;
     return this.#hasRoom ? undefined : new Promise((resolve) => (this.#wakeProducer = resolve));
   }
@@ -54,7 +55,7 @@ export class Appender {
   end(state: StreamState): void {
     if (this.#state !== 'running') return;
     this.#state = state;
-    this.#wake();
+    this.#wakeWriter?.();
   }
 
   /** Gives up at the next failure, and does not wait for the lease to run out. */
@@ -70,17 +71,12 @@ export class Appender {
     return this.#renewedAt + this.#leaseMs - performance.now();
   }
 
-  /** The write waits for the end of this turn, so that the events that are ready now share it. */
-  #wake(): void {
-    if (this.#wakeWriter) afterThisTurn(this.#wakeWriter);
-    this.#wakeWriter = undefined;
-  }
-
   async #writeAll(): Promise<Head | undefined> {
     /** The error of the latest write, if it failed. */
     let cause: unknown;
     for (;;) {
       await this.#waitForWork();
+      await this.#collect();
       try {
         const head = await this.#write();
         if (head?.tag !== this.#stored.tag) return undefined;
@@ -98,16 +94,28 @@ export class Appender {
 
   /** Waits for an event, for the end, or until about a third of the lease has passed. */
   async #waitForWork(): Promise<void> {
+    if (this.#queue.length > 0 || this.#state !== 'running') return;
     let timer: Timer | undefined;
     await new Promise<void>((resolve) => {
-      // A source that never waits must not keep the event loop busy, so even queued events wait for a turn.
-      if (this.#queue.length > 0 || this.#state !== 'running') return afterThisTurn(resolve);
       this.#wakeWriter = resolve;
       // The share varies, or streams that started together would always renew together, and hold up all the others.
       timer = startTimer(this.#leaseLeftMs - (0.6 + 0.2 * Math.random()) * this.#leaseMs, resolve);
     });
     clearTimeout(timer);
     this.#wakeWriter = undefined;
+  }
+
+  /**
+   * Lets the events that are ready share a write, by waiting until a turn of the event loop brings none. Turns are short
+   * while the process is idle. When it is busy, each turn brings events, and fewer writes are what it needs.
+   */
+  async #collect(): Promise<void> {
+    const deadline = performance.now() + MAX_COLLECTING_MS;
+    let count: number;
+    do {
+      count = this.#queue.length;
+      await new Promise<void>((resolve) => afterThisTurn(resolve));
+    } while (this.#queue.length > count && performance.now() < deadline);
   }
 
   async #write(): Promise<Head | undefined> {
