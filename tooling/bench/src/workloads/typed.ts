@@ -131,7 +131,7 @@ const answer: Workload = {
 /** The same answer through callbacks, which is the fastest form of both. */
 const answerByCallback: Workload = {
   id: 'typed-events-foreach',
-  title: "The same with `forEach`, against eventsource-parser's `feed`",
+  title: "The README's example with `forEach`, against eventsource-parser's `feed`",
   async ours() {
     const { Delta } = await loadSchemas();
     const reads = answerReads();
